@@ -1,0 +1,117 @@
+"""Base classes that give a component spaCy's calling and saving conventions."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, ClassVar, Generic, Self, TypeVar
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from nlpkit._errors import ModelError
+from nlpkit.storage import StoredModel
+
+__all__ = ["Component", "ModelComponent"]
+
+# Enough to fill a network's batches with sentences of like length, and little enough to stream.
+BATCH_TOKENS = 20_000
+
+Model = TypeVar("Model")
+
+
+class Component(ABC):
+    """A pipeline step that annotates a batch of Docs in place."""
+
+    def __init__(self, nlp: Language, name: str) -> None:
+        self.name = name
+
+    @abstractmethod
+    def annotate(self, docs: Sequence[Doc]) -> None:
+        """Annotate `docs`, of which any may be empty."""
+
+    def prepare(self) -> None:  # noqa: B027 (optional for subclasses)
+        """Load what the component needs. `nlpkit.load` calls it, so that faults show at load."""
+
+    def __call__(self, doc: Doc) -> Doc:
+        self.annotate([doc])
+        return doc
+
+    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
+        batch: list[Doc] = []
+        tokens = 0
+        for doc in docs:
+            batch.append(doc)
+            tokens += len(doc)
+            if len(batch) >= batch_size or tokens >= BATCH_TOKENS:
+                self.annotate(batch)
+                yield from batch
+                batch, tokens = [], 0
+        if batch:
+            self.annotate(batch)
+            yield from batch
+
+
+class ModelComponent(Component, Generic[Model]):
+    """A component that runs a stored model, from the folder `model` or from a saved pipeline.
+
+    The folder is read on first use, so that a saved pipeline opens where the folder is gone.
+    """
+
+    kind: ClassVar[str]
+    version: ClassVar[int]
+
+    def __init__(self, nlp: Language, name: str, *, model: str | None = None) -> None:
+        super().__init__(nlp, name)
+        self._folder = model
+        self._stored: StoredModel | None = None
+        self._model: Model | None = None
+
+    @abstractmethod
+    def build(self, stored: StoredModel) -> Model:
+        """Turn the stored files into the object that does the work."""
+
+    @property
+    def stored(self) -> StoredModel:
+        if self._stored is None:
+            if self._folder is None:
+                raise ModelError(
+                    f"component '{self.name}' has no model: set `model` to a {self.kind} folder"
+                )
+            self._stored = StoredModel.from_disk(
+                Path(self._folder), kind=self.kind, version=self.version
+            )
+        return self._stored
+
+    @property
+    def model(self) -> Model:
+        if self._model is None:
+            try:
+                self._model = self.build(self.stored)
+            except KeyError as error:
+                raise ModelError(
+                    f"component '{self.name}': the model is damaged: it lacks {error}"
+                ) from error
+        return self._model
+
+    def prepare(self) -> None:
+        _ = self.model
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        self.stored.to_disk(Path(path))
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        return self._use(StoredModel.from_disk(Path(path), kind=self.kind, version=self.version))
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return self.stored.to_bytes()
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        return self._use(StoredModel.from_bytes(data, kind=self.kind, version=self.version))
+
+    def _use(self, stored: StoredModel) -> Self:
+        self._stored, self._model = stored, None
+        return self
+
+    def __getstate__(self) -> dict[str, Any]:
+        # An inference session cannot cross to a worker process; the worker builds its own.
+        return {**self.__dict__, "_model": None}

@@ -1,0 +1,119 @@
+"""A sentence as plain columns: what treebanks hold and what models learn from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+__all__ = [
+    "MAX_SENTENCE_WORDS",
+    "MISSING",
+    "EmptyNode",
+    "Multiword",
+    "Sentence",
+    "find_cycle",
+    "space_after",
+]
+
+MISSING = "_"
+# Arc scores grow with the square of the length; at this length they take 16 MB.
+MAX_SENTENCE_WORDS = 2000
+
+
+@dataclass(frozen=True, slots=True)
+class Multiword:
+    """One written token that stands for the words `start` to `end - 1`, counted from 0.
+
+    `columns` are the seven between FORM and MISC.
+    """
+
+    start: int
+    end: int
+    form: str
+    misc: str = MISSING
+    columns: tuple[str, ...] = (MISSING,) * 7
+
+
+@dataclass(frozen=True, slots=True)
+class EmptyNode:
+    """A row of the enhanced graph, with all ten columns, that follows the first `after` words."""
+
+    after: int
+    columns: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class Sentence:
+    """The columns of CoNLL-U, one item a word. A column that is not given is filled as missing.
+
+    Heads count from 1, with 0 for the root and None where unknown. Comments keep their `#`.
+    `place` says where the sentence came from, for messages.
+    """
+
+    forms: list[str]
+    lemmas: list[str] = field(default_factory=list)
+    upos: list[str] = field(default_factory=list)
+    xpos: list[str] = field(default_factory=list)
+    feats: list[str] = field(default_factory=list)
+    heads: list[int | None] = field(default_factory=list)
+    deprels: list[str] = field(default_factory=list)
+    deps: list[str] = field(default_factory=list)
+    misc: list[str] = field(default_factory=list)
+    comments: list[str] = field(default_factory=list)
+    multiwords: list[Multiword] = field(default_factory=list)
+    empty_nodes: list[EmptyNode] = field(default_factory=list)
+    place: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        for name in ("lemmas", "upos", "xpos", "feats", "deprels", "deps", "misc"):
+            if not getattr(self, name):
+                setattr(self, name, [MISSING] * len(self.forms))
+        if not self.heads:
+            self.heads = [None] * len(self.forms)
+
+    def __len__(self) -> int:
+        return len(self.forms)
+
+    def comment(self, key: str) -> str | None:
+        """The value of the comment `# key = value`, if there is one."""
+        for line in self.comments:
+            name, equals, value = line[1:].partition("=")
+            if equals and name.strip() == key:
+                return value.strip()
+        return None
+
+    def tokens(self) -> list[Multiword]:
+        """The tokens as written: the multiword tokens, and a range of one for every other word."""
+        ranges = {multiword.start: multiword for multiword in self.multiwords}
+        tokens, start = [], 0
+        while start < len(self):
+            token = ranges.get(start) or Multiword(
+                start, start + 1, self.forms[start], self.misc[start]
+            )
+            tokens.append(token)
+            start = token.end
+        return tokens
+
+    @property
+    def text(self) -> str:
+        """The tokens, spaced as MISC says."""
+        spaced = (token.form + " " * space_after(token.misc) for token in self.tokens())
+        return "".join(spaced).removesuffix(" ")
+
+
+def space_after(misc: str) -> bool:
+    """Whether a token with this MISC is followed by a space."""
+    return "SpaceAfter=No" not in misc.split("|")
+
+
+def find_cycle(heads: Sequence[int | None]) -> list[int]:
+    """The words, counted from 1, of a cycle among `heads`; empty if there is none."""
+    reached_from = [0] * (len(heads) + 1)
+    for start in range(1, len(heads) + 1):
+        path = []
+        word: int | None = start
+        while word and not reached_from[word]:
+            reached_from[word] = start
+            path.append(word)
+            word = heads[word - 1]
+        if word and reached_from[word] == start:
+            return path[path.index(word) :]
+    return []
