@@ -1,0 +1,237 @@
+"""CoNLL-U and CoNLL-X as Sentences. A valid file that is read and written keeps its bytes."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from nlpkit._errors import InputError
+from nlpkit.files import atomic_write, display_name, read_lines
+from nlpkit.progress import note
+from nlpkit.sentence import MISSING, EmptyNode, Multiword, Sentence, find_cycle
+
+__all__ = ["format_sentence", "parse_sentences", "read_sentences", "write_sentences"]
+
+COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
+# Far above the longest sentence that a model takes: this bounds memory when blank lines are lost.
+MAX_SENTENCE_LINES = 100_000
+
+_HEAD = re.compile(r"0|[1-9][0-9]{0,8}")
+_RANGE = re.compile(r"([1-9][0-9]{0,8})-([1-9][0-9]{0,8})")
+_EMPTY_NODE = re.compile(r"[0-9]+\.[0-9]+")
+
+
+def read_sentences(
+    path: str | Path,
+    *,
+    encoding: str | None = None,
+    lang: str | None = None,
+    skip_invalid: bool = False,
+    check_cycles: bool = False,
+) -> Iterator[Sentence]:
+    """Stream a file's sentences.
+
+    A defect is an error that gives its line. With `skip_invalid` it is noted on stderr and
+    counted, and its sentence is left out. Training data should be read with `check_cycles`.
+    """
+    name = display_name(path)
+    skipped = 0
+
+    def skip(error: InputError) -> None:
+        nonlocal skipped
+        skipped += 1
+        note(f"skipped {error}")
+
+    lines = read_lines(path, encoding=encoding, lang=lang)
+    on_invalid = skip if skip_invalid else None
+    yield from parse_sentences(lines, name, on_invalid=on_invalid, check_cycles=check_cycles)
+    if skipped:
+        note(f"{name}: skipped {skipped} invalid sentence{'s' * (skipped > 1)}")
+
+
+def write_sentences(sentences: Iterable[Sentence], path: str | Path) -> None:
+    with atomic_write(path) as file:
+        file.writelines(map(format_sentence, sentences))
+
+
+def parse_sentences(
+    lines: Iterable[str],
+    name: str = "text",
+    *,
+    on_invalid: Callable[[InputError], None] | None = None,
+    check_cycles: bool = False,
+) -> Iterator[Sentence]:
+    """The sentences in `lines`, which have no line ends. Defects go to `on_invalid`, if given."""
+    for start, block in split_blocks(lines, name):
+        try:
+            sentence = parse_block(block, name, start, check_cycles=check_cycles)
+        except InputError as error:
+            if on_invalid is None:
+                raise
+            on_invalid(error)
+        else:
+            yield sentence
+
+
+def split_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int, list[str]]]:
+    """Each sentence's lines, after the number of the first."""
+    block: list[str] = []
+    number = 0
+    for number, line in enumerate(lines, 1):
+        # Files that were joined end to end keep their byte-order marks.
+        line = line.removeprefix("\ufeff")
+        if line and not line.isspace():
+            block.append(line)
+            if len(block) > MAX_SENTENCE_LINES:
+                raise InputError(
+                    f"{name}:{number - MAX_SENTENCE_LINES}: no blank line ends this sentence "
+                    f"within the limit of {MAX_SENTENCE_LINES:,} lines"
+                )
+        elif block:
+            yield number - len(block), block
+            block = []
+    if block:
+        yield number + 1 - len(block), block
+
+
+def parse_block(lines: list[str], name: str, start: int, *, check_cycles: bool = False) -> Sentence:
+    """The sentence whose lines begin at line `start` of the file `name`."""
+    rows = _Rows(name)
+    for number, line in enumerate(lines, start):
+        rows.add(line, number)
+    sentence = rows.finish(start)
+    if check_cycles and (cycle := find_cycle(sentence.heads)):
+        path = " -> ".join(map(str, [*cycle, cycle[0]]))
+        raise rows.defect(rows.word_lines[cycle[0] - 1], f"the heads form a cycle: {path}")
+    return sentence
+
+
+class _Rows:
+    """The rows of one sentence, checked as they arrive."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.comments: list[str] = []
+        self.words: list[list[str]] = []
+        self.word_lines: list[int] = []
+        self.multiwords: list[Multiword] = []
+        self.range_line = 0
+        self.empty_nodes: list[EmptyNode] = []
+
+    def defect(self, line: int, cause: str) -> InputError:
+        return InputError(f"{self.name}:{line}: {cause}")
+
+    def add(self, line: str, number: int) -> None:
+        if line[0] == "#":
+            if self.words or self.multiwords or self.empty_nodes:
+                raise self.defect(number, "a comment inside a sentence; is a blank line missing?")
+            self.comments.append(line)
+            return
+        row = line.rstrip("\t ").split("\t")
+        if len(row) != len(COLUMNS):
+            hint = "; spaces do not separate columns" if len(row) < 10 <= len(line.split()) else ""
+            raise self.defect(number, f"expected 10 tab-separated columns, found {len(row)}{hint}")
+        if "" in row:
+            raise self.defect(number, f"{COLUMNS[row.index('')]} is empty; write _ for no value")
+        if row[0] == str(len(self.words) + 1):
+            self.words.append(row)
+            self.word_lines.append(number)
+        elif span := _RANGE.fullmatch(row[0]):
+            self._add_range(row, int(span[1]) - 1, int(span[2]), number)
+        elif _EMPTY_NODE.fullmatch(row[0]):
+            self._add_empty_node(row, number)
+        else:
+            hint = "; is a blank line missing?" if row[0] == "1" else ""
+            raise self.defect(number, f"expected ID {len(self.words) + 1}, found '{row[0]}'{hint}")
+
+    def _add_range(self, row: list[str], start: int, end: int, number: int) -> None:
+        if end <= start:
+            raise self.defect(number, f"the range {row[0]} runs backwards")
+        if start != len(self.words):
+            raise self.defect(number, f"the range {row[0]} must stand just before word {start + 1}")
+        if self.multiwords and self.multiwords[-1].end > start:
+            raise self.defect(number, f"the range {row[0]} overlaps the one before it")
+        self.multiwords.append(Multiword(start, end, row[1], row[9], tuple(row[2:9])))
+        self.range_line = number
+
+    def _add_empty_node(self, row: list[str], number: int) -> None:
+        after = len(self.words)
+        expected = f"{after}.{1 + sum(node.after == after for node in self.empty_nodes)}"
+        if row[0] != expected:
+            raise self.defect(number, f"expected the empty node {expected}, found {row[0]}")
+        if self.multiwords and self.multiwords[-1].start == after:
+            raise self.defect(number, "an empty node stands between a range and its first word")
+        self.empty_nodes.append(EmptyNode(after, tuple(row)))
+
+    def _head(self, value: str, number: int) -> int | None:
+        if value == MISSING:
+            return None
+        if not _HEAD.fullmatch(value):
+            raise self.defect(number, f"HEAD must be a word's ID, 0 or _, not '{value}'")
+        if int(value) > len(self.words):
+            raise self.defect(
+                number, f"HEAD {value} is out of range: the last word is {len(self.words)}"
+            )
+        return int(value)
+
+    def finish(self, start: int) -> Sentence:
+        if not self.words:
+            raise self.defect(
+                start, "a sentence with no words; comments go just before their words"
+            )
+        if self.multiwords and self.multiwords[-1].end > len(self.words):
+            raise self.defect(self.range_line, "the range goes past the last word")
+        _, forms, lemmas, upos, xpos, feats, heads, deprels, deps, misc = map(
+            list, zip(*self.words, strict=True)
+        )
+        return Sentence(
+            forms=forms,
+            lemmas=lemmas,
+            upos=upos,
+            xpos=xpos,
+            feats=feats,
+            heads=list(map(self._head, heads, self.word_lines)),
+            deprels=deprels,
+            deps=deps,
+            misc=misc,
+            comments=self.comments,
+            multiwords=self.multiwords,
+            empty_nodes=self.empty_nodes,
+            place=f"{self.name}:{start}",
+        )
+
+
+def format_sentence(sentence: Sentence) -> str:
+    """A sentence's lines, with the blank one that ends it. One with no words has none."""
+    if not sentence.forms:
+        return ""
+    words = zip(
+        map(str, range(1, len(sentence) + 1)),
+        sentence.forms,
+        sentence.lemmas,
+        sentence.upos,
+        sentence.xpos,
+        sentence.feats,
+        [MISSING if head is None else str(head) for head in sentence.heads],
+        sentence.deprels,
+        sentence.deps,
+        sentence.misc,
+        strict=True,
+    )
+    rows: list[tuple[str, ...]] = list(words)
+    extras = [(node.after, node.columns) for node in sentence.empty_nodes]
+    extras += [
+        (token.start, (f"{token.start + 1}-{token.end}", token.form, *token.columns, token.misc))
+        for token in sentence.multiwords
+    ]
+    for inserted, (position, row) in enumerate(sorted(extras, key=lambda extra: extra[0])):
+        rows.insert(position + inserted, row)
+    comments = [re.sub(r"[\r\n]+", " ", comment) for comment in sentence.comments]
+    return "\n".join([*comments, *map(_format_row, rows), "\n"])
+
+
+def _format_row(row: tuple[str, ...]) -> str:
+    line = "\t".join(row)
+    if "" in row or line.count("\t") != len(row) - 1 or "\n" in line or "\r" in line:
+        # No value, whatever component made it, may break the table.
+        return "\t".join(re.sub(r"[\t\r\n]+", " ", value).strip() or MISSING for value in row)
+    return line
