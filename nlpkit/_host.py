@@ -76,8 +76,11 @@ class Host:
         self.commands = Catalogue("command", hooks.CommandSpec)
         self.suites = Catalogue("suite", hooks.SuiteSpec)
         self.languages = Catalogue("language", hooks.LanguageSpec)
+        self.measures = Catalogue("measure", hooks.MeasureSpec)
+        self.learners = Catalogue("learner", hooks.LearnerSpec)
+        self.subwords = Catalogue("kind of sub-word", hooks.SubwordSpec)
         for point in points:
-            package = f"{point.dist.name} ({point.value})" if point.dist else point.value
+            package = _package(point)
             try:
                 registered = list(self._registrations(point))
             except (Exception, SystemExit) as error:
@@ -110,6 +113,10 @@ class Host:
                     yield catalogue, spec
 
 
+def _package(point: EntryPoint) -> str:
+    return f"{point.dist.name} {point.dist.version} ({point.value})" if point.dist else point.value
+
+
 @cache
 def host() -> Host:
     """The host of the installed plugins, among them the core's own formats and commands."""
@@ -117,6 +124,7 @@ def host() -> Host:
     return Host([core, *entry_points(group="nlpkit")])
 
 
+@cache
 def resolve(reference: str) -> Any:
     """Import what a spec points at as `module:name`."""
     try:

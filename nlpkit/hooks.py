@@ -15,7 +15,10 @@ __all__ = [
     "ComponentSpec",
     "FormatSpec",
     "LanguageSpec",
+    "LearnerSpec",
+    "MeasureSpec",
     "PipelineSpec",
+    "SubwordSpec",
     "SuiteSpec",
     "hookimpl",
 ]
@@ -51,13 +54,19 @@ class PipelineSpec:
 
 @dataclass(frozen=True, kw_only=True)
 class FormatSpec:
-    """A file format, with a reader, a writer or both."""
+    """A file format, with a reader, a writer or both.
+
+    `reader(path, *, encoding, lang)` yields Sentences or `nlpkit.formats.Record`s.
+    `writer(doc, number)` returns one Doc's part of the output, as text or bytes; Docs are numbered
+    from 1. The parts are joined end to end, unless `assembler(parts)` yields the file's bytes.
+    """
 
     name: str
     summary: str
     extensions: tuple[str, ...] = ()
     reader: str | None = None
     writer: str | None = None
+    assembler: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,6 +85,49 @@ class SuiteSpec:
     name: str
     function: str
     summary: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class MeasureSpec:
+    """Further figures for `nlpkit evaluate`.
+
+    `function(gold, system)` takes two lists of Sentences, whose tokens may differ, and returns
+    percentages by name. It returns none for data that it does not apply to.
+    """
+
+    name: str
+    function: str
+    summary: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class LearnerSpec:
+    """A model that `nlpkit evaluate --folds` can cross-validate.
+
+    `function(train, **settings)` learns from a list of Sentences. It returns a function from
+    Sentences, which have their tags but no tree, to parsed ones.
+    """
+
+    name: str
+    function: str
+    summary: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class SubwordSpec:
+    """Units below the word, which files give a row each and a Doc keeps in its words' MISC.
+
+    `fold(sentence)` joins the rows into words, and returns the same object if there are none.
+    `unfold(sentence)` returns the rows with the index of each one's word, or None.
+    `clear(sentence, keep_tags)` returns a folded sentence without what a pipeline is to predict.
+    A pipeline whose components neither assign nor require `annotation` sees the rows as words.
+    """
+
+    name: str
+    annotation: str
+    fold: str
+    unfold: str
+    clear: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -128,4 +180,22 @@ def register_suites() -> Iterable[SuiteSpec]:
 @_hookspec
 def register_languages() -> Iterable[LanguageSpec]:
     """Return the languages that the plugin describes."""
+    return ()
+
+
+@_hookspec
+def register_measures() -> Iterable[MeasureSpec]:
+    """Return the plugin's evaluation measures."""
+    return ()
+
+
+@_hookspec
+def register_learners() -> Iterable[LearnerSpec]:
+    """Return the plugin's models for cross-validation."""
+    return ()
+
+
+@_hookspec
+def register_subwords() -> Iterable[SubwordSpec]:
+    """Return the plugin's kinds of sub-word rows."""
     return ()

@@ -1,0 +1,62 @@
+"""What a component can leave on a Doc for the writers to show.
+
+It is all plain data in extensions, so DocBin and worker processes keep it. Pieces of words, such
+as syllables, need nothing from here: the writers show every item of a word's MISC.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from spacy.tokens import Doc
+
+from nlpkit.conllu import format_sentence, parse_sentences
+from nlpkit.sentence import Sentence
+
+__all__ = ["Source", "get_source", "output_text", "set_output_text", "set_source"]
+
+Doc.set_extension("output_text", default=None, force=True)
+Doc.set_extension("source", default=None, force=True)
+
+
+@dataclass(frozen=True)
+class Source:
+    """What one sentence was translated from. Links are (source word, target word), from 0."""
+
+    sentence: Sentence
+    links: Sequence[tuple[int, int]]
+
+
+def set_source(doc: Doc, sources: Iterable[Source]) -> None:
+    """Record the source of each of the sentences of `doc`, which is a translation."""
+    doc._.source = [
+        [format_sentence(source.sentence), [[int(i), int(j)] for i, j in source.links]]
+        for source in sources
+    ]
+
+
+def get_source(doc: Doc) -> list[Source]:
+    """One source for each sentence of a translation, and none for any other Doc."""
+    return [
+        Source(
+            next(parse_sentences(rows.split("\n")), Sentence([])),
+            [(i, j) for i, j in links],
+        )
+        for rows, links in doc.user_data.get(_key("source")) or ()
+    ]
+
+
+def set_output_text(doc: Doc, text: str) -> None:
+    """Have the `text` format write `text`, such as the Doc's words cut into syllables."""
+    doc._.output_text = text
+
+
+def output_text(doc: Doc) -> str:
+    """What the `text` format writes for `doc`."""
+    text: str | None = doc.user_data.get(_key("output_text"))
+    return doc.text if text is None else text
+
+
+def _key(name: str) -> Any:
+    # Reading through `doc._` would store the default in the Doc.
+    return ("._.", name, None, None)
