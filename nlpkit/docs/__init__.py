@@ -1,0 +1,17 @@
+"""Words, sentences and treebank columns on a spaCy Doc."""
+
+from nlpkit.docs._convert import to_doc, to_sentences
+from nlpkit.docs._text import BLANK, is_one_sentence, is_raw, raw_doc, retokenize, tokenized_doc
+from nlpkit.docs._words import Words
+
+__all__ = [
+    "BLANK",
+    "Words",
+    "is_one_sentence",
+    "is_raw",
+    "raw_doc",
+    "retokenize",
+    "to_doc",
+    "to_sentences",
+    "tokenized_doc",
+]

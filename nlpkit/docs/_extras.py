@@ -1,0 +1,43 @@
+"""What a Doc has no slot for. It is plain data in `user_data`, so DocBin and workers keep it.
+
+`token._.conllu` is None or a dict with some of these keys:
+
+    form, upos, feats, deprel   the column, where spaCy's own slot cannot hold it exactly
+    deps, misc                  the column, where it is more than the spacing implies
+    multiword                   on a range's first word: `size`, `form`, `misc` and `columns`
+    comments, empty_nodes       on the first word of a sentence that is kept verbatim
+
+`doc._.sentence_starts` lists character offsets where spaCy would derive other sentences from the
+heads: under several roots, or a partial tree. `doc._.raw` marks text that awaits its tokenizer.
+"""
+
+from typing import Any
+
+from spacy.tokens import Doc, Token
+
+Extras = dict[str, Any]
+
+Token.set_extension("conllu", default=None, force=True)
+Doc.set_extension("sentence_starts", default=None, force=True)
+Doc.set_extension("raw", default=None, force=True)
+
+# spaCy's own keys for these extensions. Going through `._` costs microseconds a token.
+SENTENCE_STARTS = ("._.", "sentence_starts", None, None)
+RAW = ("._.", "raw", None, None)
+
+
+def token_key(offset: int) -> tuple[str, str, int, None]:
+    return ("._.", "conllu", offset, None)
+
+
+def user_data(doc: Doc) -> dict[Any, Any]:
+    """`doc.user_data`, whose keys spaCy's stubs take for strings."""
+    return doc.user_data
+
+
+def extras_by_offset(doc: Doc) -> dict[int, Extras]:
+    return {
+        key[2]: value
+        for key, value in user_data(doc).items()
+        if value and isinstance(key, tuple) and key[:2] == ("._.", "conllu")
+    }

@@ -1,0 +1,200 @@
+"""The words of a Doc as columns, read and written through arrays."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+from spacy.attrs import DEP, HEAD, IDX, LEMMA, MORPH, ORTH, POS, SENT_START, TAG
+from spacy.parts_of_speech import IDS
+from spacy.tokens import Doc
+
+from nlpkit._errors import InputError
+from nlpkit.docs._extras import SENTENCE_STARTS, Extras, extras_by_offset, token_key, user_data
+from nlpkit.docs._feats import from_morph, to_morph
+from nlpkit.docs._text import is_blank, set_sentence_starts
+from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING
+
+Column = Literal["lemmas", "upos", "xpos", "feats", "deprels"]
+
+_ATTRS = {"lemmas": LEMMA, "upos": POS, "xpos": TAG, "feats": MORPH, "deprels": DEP}
+_POS_IDS = {name: int(value) for name, value in IDS.items() if name}
+_POS_NAMES = {value: name for name, value in _POS_IDS.items()}
+
+
+class Words:
+    """A view of a Doc without its whitespace tokens.
+
+    `forms` has one item a word, `indices` each word's place in the Doc, and `bounds` each
+    sentence's range of words. A Doc without sentence boundaries is one sentence.
+    """
+
+    def __init__(self, doc: Doc) -> None:
+        self.doc = doc
+        orths, offsets, flags = doc.to_array([ORTH, IDX, SENT_START]).T.tolist()
+        strings = doc.vocab.strings
+        self._texts: list[str] = [strings[orth] for orth in orths]
+        by_offset = extras_by_offset(doc)
+        self.indices: Sequence[int] = range(len(doc))
+        self.forms: list[str] = self._texts.copy()
+        self._offsets: list[int] = offsets
+        joined = "".join(self._texts)
+        if " " in joined or not joined.isprintable():
+            self.indices = [
+                i
+                for i, text in enumerate(self._texts)
+                if not is_blank(text) or "form" in by_offset.get(offsets[i], ())
+            ]
+            self.forms = [self._texts[i] for i in self.indices]
+            self._offsets = [offsets[i] for i in self.indices]
+
+        self._extras: dict[int, Extras] = {}
+        if by_offset:
+            for word, offset in enumerate(self._offsets):
+                if extras := by_offset.get(offset):
+                    self._extras[word] = extras
+                    self.forms[word] = extras.get("form", self.forms[word])
+
+        starts = user_data(doc).get(SENTENCE_STARTS) or [
+            offset for offset, flag in zip(offsets, flags, strict=True) if flag == 1
+        ]
+        edges = {0, len(self.forms), *(bisect_left(self._offsets, start) for start in starts)}
+        self.bounds: list[tuple[int, int]] = list(pairwise(sorted(edges)))
+
+    def __len__(self) -> int:
+        return len(self.forms)
+
+    def by_sentence(self, column: list[str]) -> list[list[str]]:
+        return [column[start:end] for start, end in self.bounds]
+
+    def check_lengths(self) -> None:
+        """Refuse a sentence that is too long for the models, by name."""
+        for start, end in self.bounds:
+            if end - start > MAX_SENTENCE_WORDS:
+                comments = self._extras.get(start, {}).get("comments", ())
+                name = "".join(f" ({line[1:].strip()})" for line in comments if "sent_id" in line)
+                opening = " ".join(self.forms[start : start + 6])
+                raise InputError(
+                    f"the sentence{name} that begins '{opening}' has {end - start} words and the "
+                    f"limit is {MAX_SENTENCE_WORDS}; split it, or give it as running text"
+                )
+
+    def column(self, name: Column) -> list[str]:
+        """One column as CoNLL-U would hold it, with `_` where it is missing."""
+        keys = self._keys(_ATTRS[name])
+        if name == "upos":
+            values = [_POS_NAMES.get(key, MISSING) for key in keys]
+        else:
+            strings = self.doc.vocab.strings
+            values = [strings[key] or MISSING for key in keys]
+        if name == "feats":
+            values = [from_morph(value) for value in values]
+        # A stored column holds only until something else annotates the token.
+        for word, extras in self._extras.items():
+            if name == "feats" and "feats" in extras:
+                if self._morph_key(extras["feats"]) == keys[word]:
+                    values[word] = extras["feats"]
+            elif name in ("upos", "deprels") and not keys[word]:
+                values[word] = extras.get("upos" if name == "upos" else "deprel", MISSING)
+        return values
+
+    @property
+    def heads(self) -> list[int | None]:
+        """Each word's head within its sentence, from 1; 0 for a root and None where unknown."""
+        steps = self.doc.to_array(HEAD).view(np.int64).tolist()
+        labels = self._keys(DEP)
+        word_at = {index: word for word, index in enumerate(self.indices)}
+        heads: list[int | None] = []
+        for start, end in self.bounds:
+            for word in range(start, end):
+                index = self.indices[word]
+                head = word_at.get(index + steps[index], -1)
+                if not labels[word] or not start <= head < end:
+                    heads.append(None)
+                else:
+                    heads.append(0 if head == word else head - start + 1)
+        return heads
+
+    def set(
+        self,
+        *,
+        lemmas: Sequence[str] | None = None,
+        upos: Sequence[str] | None = None,
+        xpos: Sequence[str] | None = None,
+        feats: Sequence[str] | None = None,
+    ) -> None:
+        """Write the given columns, one item a word."""
+        strings = self.doc.vocab.strings
+        columns: dict[int, list[int]] = {}
+        for attr, values in ((LEMMA, lemmas), (TAG, xpos)):
+            if values is not None:
+                columns[attr] = [0 if value == MISSING else strings.add(value) for value in values]
+        if upos is not None:
+            columns[POS] = [_POS_IDS.get(tag, 0) for tag in upos]
+            foreign = {*upos} - _POS_IDS.keys() - {MISSING}
+            self._keep("upos", {word: tag for word, tag in enumerate(upos) if tag in foreign})
+        if feats is not None:
+            keys = {value: self._morph_key(value) for value in {*feats}}
+            columns[MORPH] = [keys[value] for value in feats]
+            altered = {value for value, key in keys.items() if from_morph(strings[key]) != value}
+            self._keep("feats", {word: f for word, f in enumerate(feats) if f in altered})
+        if not columns or not len(self.doc):
+            return
+        table = np.array(list(columns.values()), dtype=np.uint64).T
+        if len(self) < len(self.doc):
+            words, table = table, self.doc.to_array(list(columns)).reshape(len(self.doc), -1)
+            if upos is not None:
+                table[:, list(columns).index(POS)] = _POS_IDS["SPACE"]
+            table[self.indices] = words
+        self.doc.from_array(list(columns), table)
+
+    def set_tree(self, heads: Sequence[int | None], deprels: Sequence[str]) -> None:
+        """Write heads, as `heads` gives them, and labels. The sentences stay as they are."""
+        if not len(self):
+            return
+        doc, indices = self.doc, self.indices
+        steps, labels = [0] * len(doc), [0] * len(doc)
+        keys = {label: doc.vocab.strings.add(label) for label in {*deprels}}
+        unattached: dict[int, str] = {}
+        one_tree_each = True
+        for start, end in self.bounds:
+            one_tree_each &= heads[start:end].count(0) == 1 and None not in heads[start:end]
+            for word in range(start, end):
+                head, index = heads[word], indices[word]
+                if head is not None:
+                    steps[index] = indices[start + head - 1] - index if head else 0
+                    labels[index] = keys[deprels[word]]
+                elif deprels[word] != MISSING:
+                    unattached[word] = deprels[word]
+        if len(self) < len(doc):
+            # Whitespace hangs on its neighbour, or spaCy would make a sentence of it.
+            for index in {*range(len(doc))} - {*indices}:
+                steps[index] = indices[max(bisect_left(indices, index) - 1, 0)] - index
+                labels[index] = doc.vocab.strings.add("dep")
+        table = np.empty((2, len(doc)), dtype=np.uint64)
+        table[0], table[1] = np.array(steps, dtype=np.int64).view(np.uint64), labels
+        doc.from_array([HEAD, DEP], table.T)
+        self._keep("deprel", unattached)
+
+        starts = [0, *(indices[start] for start, _ in self.bounds[1:])]
+        user_data(doc).pop(SENTENCE_STARTS, None)
+        if not one_tree_each or np.flatnonzero(doc.to_array(SENT_START) == 1).tolist() != starts:
+            set_sentence_starts(doc, starts)
+            user_data(doc)[SENTENCE_STARTS] = [self._offsets[start] for start, _ in self.bounds]
+
+    def _keys(self, attr: int) -> list[int]:
+        keys: list[int] = self.doc.to_array(attr).tolist()
+        return keys if len(self) == len(keys) else [keys[index] for index in self.indices]
+
+    def _morph_key(self, feats: str) -> int:
+        return int(self.doc.vocab.morphology.add(to_morph(feats)))
+
+    def _keep(self, key: str, values: dict[int, str]) -> None:
+        """Store `key` on the words in `values`, and on no other."""
+        # Copies of a Doc may share these dicts, so they are replaced and never changed.
+        for word in {word for word, old in self._extras.items() if key in old} | values.keys():
+            extras = {name: old for name, old in self._extras.get(word, {}).items() if name != key}
+            if word in values:
+                extras[key] = values[word]
+            self._extras[word] = user_data(self.doc)[token_key(self._offsets[word])] = extras
