@@ -1,0 +1,46 @@
+"""Word, sub-word and sentence alignment for small bitexts."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from nlpkit_align._bitext import read_bitext, read_bitext_lines
+from nlpkit_align._links import (
+    SYMMETRIZATIONS,
+    GoldLinks,
+    LinkScores,
+    format_links,
+    parse_links,
+    read_links,
+    score_links,
+    symmetrize,
+)
+from nlpkit_align._options import AlignOptions
+
+if TYPE_CHECKING:
+    from nlpkit_align._aligner import Aligner, LexiconEntry, align
+
+__all__ = [
+    "SYMMETRIZATIONS",
+    "AlignOptions",
+    "Aligner",
+    "GoldLinks",
+    "LexiconEntry",
+    "LinkScores",
+    "align",
+    "format_links",
+    "parse_links",
+    "read_bitext",
+    "read_bitext_lines",
+    "read_links",
+    "score_links",
+    "symmetrize",
+]
+
+# These need numba, which plugin registration must not wait for.
+_LATE = {"Aligner": "_aligner", "LexiconEntry": "_aligner", "align": "_aligner"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LATE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)

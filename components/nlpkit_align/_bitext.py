@@ -1,0 +1,79 @@
+"""Reading line-parallel text."""
+
+import re
+import sys
+from pathlib import Path
+
+from nlpkit import InputError
+from nlpkit.files import display_name, read_lines
+
+_BARS = re.compile(r"(?<!\S)\|\|\|(?!\S)")
+
+
+def read_bitext_lines(
+    source: str | Path,
+    target: str | Path | None = None,
+    *,
+    encoding: str | None = None,
+    source_lang: str | None = None,
+    target_lang: str | None = None,
+) -> list[tuple[str, str]]:
+    """Read two line-parallel files, or one file of `a ||| b` lines or two tab-separated columns.
+
+    The languages serve only to recognise their legacy code pages.
+    """
+    if target is None:
+        lines = list(read_lines(source, encoding=encoding, lang=target_lang or source_lang))
+        # The first line that has a separator decides, so that the other one can occur as text.
+        first = next((line for line in lines if "\t" in line.strip() or _BARS.search(line)), "|||")
+        name, bars = display_name(source), bool(_BARS.search(first))
+        return [split_pair(line, f"{name}:{n}", bars=bars) for n, line in enumerate(lines, 1)]
+    if str(source) == str(target) == "-":
+        raise InputError("only one side can come from stdin; or give one file of `a ||| b` lines")
+    left = list(read_lines(source, encoding=encoding, lang=source_lang))
+    right = list(read_lines(target, encoding=encoding, lang=target_lang))
+    if len(left) != len(right):
+        raise InputError(
+            f"the sides differ in length: {display_name(source)} has {len(left)} lines and "
+            f"{display_name(target)} has {len(right)}; pair the sentences of unaligned documents "
+            "with `nlpkit align-sentences`"
+        )
+    return list(zip(left, right, strict=True))
+
+
+def read_bitext(
+    source: str | Path,
+    target: str | Path | None = None,
+    *,
+    encoding: str | None = None,
+    source_lang: str | None = None,
+    target_lang: str | None = None,
+) -> list[tuple[list[str], list[str]]]:
+    """As `read_bitext_lines`, with each side cut at whitespace."""
+    lines = read_bitext_lines(
+        source, target, encoding=encoding, source_lang=source_lang, target_lang=target_lang
+    )
+    return [(_words(left), _words(right)) for left, right in lines]
+
+
+def _words(line: str) -> list[str]:
+    # One string for each type keeps a large corpus small.
+    return list(map(sys.intern, line.split()))
+
+
+def split_pair(line: str, place: str, *, bars: bool | None = None) -> tuple[str, str]:
+    """The two sides of one line. `bars` says whether the separator is `|||` or a tab."""
+    if not line.strip():
+        return "", ""
+    if bars is None:
+        bars = bool(_BARS.search(line))
+    sides = _BARS.split(line) if bars else line.split("\t")
+    while not bars and len(sides) > 2 and not sides[-1].strip():
+        sides.pop()
+    if len(sides) != 2:
+        separator = "' ||| '" if bars else "tab"
+        raise InputError(
+            f"{place}: expected one {separator} between source and target, and found "
+            f"{len(sides) - 1}; a pair is `a ||| b` or two tab-separated columns"
+        )
+    return sides[0].strip(), sides[1].strip()

@@ -1,0 +1,44 @@
+"""The settings of an aligner."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from nlpkit import ConfigError
+
+Splitter = Callable[[Sequence[str]], Sequence[Sequence[str]]]
+
+WORDS = "words"
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlignOptions:
+    """How an aligner is trained. The defaults are meant for any pair of languages.
+
+    Units are `words`, `prefix:N`, a pipeline that cuts words into pieces, or a function from a list
+    of words to the pieces of each. They are aligned as if they were words, or inside their words
+    if `two_level` is set. `tokenize` cuts punctuation off the given words first. A rare word backs
+    off to its `prefixes` and its last `suffix` letters; `spelling` favours words that look alike.
+    With no HMM iterations the model is IBM 1. The seed orders the pairs for training.
+    """
+
+    source_units: str | Splitter = WORDS
+    target_units: str | Splitter = WORDS
+    two_level: bool = False
+    tokenize: bool = False
+    prefixes: tuple[int, ...] = (3, 4, 5)
+    suffix: int = 2
+    spelling: bool = True
+    ibm1_iterations: int = 2
+    hmm_iterations: int = 4
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        for name in ("suffix", "ibm1_iterations", "hmm_iterations", "seed"):
+            if getattr(self, name) < 0:
+                raise ConfigError(f"{name} must be 0 or more, not {getattr(self, name)}")
+        if self.ibm1_iterations + self.hmm_iterations == 0:
+            raise ConfigError("ibm1_iterations and hmm_iterations are both 0: nothing is learnt")
+        if any(length < 1 for length in self.prefixes):
+            raise ConfigError(f"prefixes must be lengths of 1 or more, not {self.prefixes}")
+        if self.two_level and self.source_units == self.target_units == WORDS:
+            raise ConfigError("the two-level model needs source or target units other than words")

@@ -1,0 +1,108 @@
+"""From the words as given to the units that are aligned, and back."""
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import regex
+
+from nlpkit import ConfigError, InputError
+from nlpkit_align._arrays import Ints
+from nlpkit_align._lattice import Side
+from nlpkit_align._options import WORDS, AlignOptions, Splitter
+
+_INVISIBLE = regex.compile(r"[\u00ad\u200b\u2060\ufeff]|(?<=i)\u0307")
+# Hyphens and apostrophes stay inside words, and points and commas inside numbers.
+_TOKEN = regex.compile(r"\w+(?:(?:[-'’\u00ad\u200b]|(?<=\d)[.,:](?=\d))\w+)*|\X")
+_WORDLIKE = regex.compile(r"[\p{L}\p{N}]")
+
+
+def fold(word: str) -> str:
+    """The form under which a word is counted."""
+    lower = unicodedata.normalize("NFC", word).lower().replace("’", "'")
+    return lower if lower.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", lower))
+
+
+def tokenize(word: str) -> list[str]:
+    """Cut the punctuation off a stretch of text that has no spaces."""
+    tokens = [token for token in _TOKEN.findall(word) if fold(token)]
+    return tokens or [word]
+
+
+def splitter(units: str | Splitter) -> Splitter | None:
+    """The function that cuts words into `units`; None if they stay whole."""
+    if not isinstance(units, str):
+        return units
+    if units == WORDS:
+        return None
+    if units.startswith("prefix:"):
+        length = units.removeprefix("prefix:")
+        if not (length.isdecimal() and int(length) > 0):
+            raise ConfigError(f"units '{units}': write a length of 1 or more, as in prefix:4")
+        return lambda words: [[unicodedata.normalize("NFC", w)[: int(length)]] for w in words]
+    from nlpkit_align._pipelines import pipeline_splitter
+
+    return pipeline_splitter(units)
+
+
+@dataclass(frozen=True)
+class Text:
+    """One side of a bitext, folded.
+
+    `units` are the smallest pieces and `written` their spellings. `chain` is what the HMM walks
+    over: tokens in the two-level model, else the units. `unit_owners` has each unit's position in
+    the chain, and `chain_owners` the given word of each item of the chain, or -1 for punctuation
+    that was cut off a word and so must not link it.
+    """
+
+    chain: Side
+    units: Side
+    written: Side
+    chain_owners: Ints
+    unit_owners: Ints
+
+    def words(self, sentence: int) -> list[int]:
+        """One sentence's share of `chain_owners`."""
+        start, end = self.chain.bounds[sentence : sentence + 2]
+        return list(self.chain_owners[start:end].tolist())
+
+    def select(self, sentences: Ints) -> "Text":
+        def pick(side: Side, values: Ints) -> Ints:
+            return Side([], values, side.bounds).select(sentences).tokens
+
+        return Text(
+            self.chain.select(sentences),
+            self.units.select(sentences),
+            self.written.select(sentences),
+            pick(self.chain, self.chain_owners),
+            pick(self.units, self.unit_owners),
+        )
+
+
+def prepare(
+    sentences: Sequence[Sequence[str]], split: Splitter | None, options: AlignOptions
+) -> Text:
+    words = Side.encode(sentences)
+    cut = [tokenize(word) if options.tokenize else [word] for word in words.types]
+    tokens, token_owners = words.split(cut)
+    if options.tokenize:
+        flags = [_speak_for_word(pieces) for pieces in cut]
+        speaks, _ = words.split(flags)
+        token_owners[np.array([not flag for flag in speaks.types], bool)[speaks.tokens]] = -1
+    pieces = split(tokens.types) if split else [[token] for token in tokens.types]
+    if len(pieces) != len(tokens.types) or any(isinstance(p, str) or not p for p in pieces):
+        raise InputError("the function for units must give a list of pieces for each word")
+    written, unit_owners = tokens.split(pieces)
+    units = written.rename(fold)
+    if options.two_level:
+        return Text(tokens.rename(fold), units, written, token_owners, unit_owners)
+    first_tokens = np.repeat(tokens.bounds[:-1], units.lengths)
+    positions = np.arange(len(units.tokens)) - np.repeat(units.bounds[:-1], units.lengths)
+    return Text(units, units, written, token_owners[first_tokens + unit_owners], positions)
+
+
+def _speak_for_word(tokens: list[str]) -> list[str]:
+    """The tokens of one word, with its punctuation blanked unless it has nothing else."""
+    wordlike = [token if _WORDLIKE.search(token) else "" for token in tokens]
+    return wordlike if any(wordlike) else ["punctuation"] * len(tokens)
