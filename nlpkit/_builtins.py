@@ -1,1 +1,80 @@
-"""The core's own formats and commands, registered as any plugin's are."""
+"""The core's own components, formats and commands, registered as any plugin's are."""
+
+from nlpkit.hooks import CommandSpec, ComponentSpec, FormatSpec, hookimpl
+
+_COMMANDS = {
+    "run": ("run:run", "Run a pipeline over files, folders or stdin."),
+    "convert": ("run:convert", "Convert between file formats, with no pipeline."),
+    "evaluate": ("evaluate:evaluate", "Score a pipeline or a predicted file against gold."),
+    "pipelines": ("listings:pipelines", "List the installed pipelines."),
+    "components": ("listings:components", "List the installed components, or describe one."),
+    "corpora": ("corpora:app", "List, download and verify the public corpora."),
+    "new-plugin": ("new_plugin:new_plugin", "Write a plugin package to start from."),
+}
+
+
+@hookimpl
+def register_commands() -> list[CommandSpec]:
+    return [
+        CommandSpec(name=name, function=f"nlpkit._cli.{function}", summary=summary)
+        for name, (function, summary) in _COMMANDS.items()
+    ]
+
+
+@hookimpl
+def register_components() -> list[ComponentSpec]:
+    return [
+        ComponentSpec(
+            name="nlpkit_rule_tokenizer",
+            factory="nlpkit._pipeline.language:RuleTokenizer",
+            summary="spaCy's rule tokenizer and sentencizer; added where no model tokenises.",
+        )
+    ]
+
+
+@hookimpl
+def register_formats() -> list[FormatSpec]:
+    return [
+        FormatSpec(
+            name="text",
+            summary="Running text; a blank line ends a paragraph.",
+            extensions=(".txt",),
+            reader="nlpkit.formats._text:read_running_text",
+            writer="nlpkit.formats._text:write_text",
+        ),
+        FormatSpec(
+            name="lines",
+            summary="One sentence a line.",
+            reader="nlpkit.formats._text:read_sentence_lines",
+            writer="nlpkit.formats._text:write_sentence_lines",
+        ),
+        FormatSpec(
+            name="conllu",
+            summary="CoNLL-U and CoNLL-X.",
+            extensions=(".conllu", ".conll", ".conllx"),
+            reader="nlpkit.formats._conllu:read_conllu",
+            writer="nlpkit.formats._conllu:write_conllu",
+        ),
+        FormatSpec(
+            name="jsonl",
+            summary="One JSON object a document.",
+            extensions=(".jsonl", ".ndjson"),
+            reader="nlpkit.formats._jsonl:read_jsonl",
+            writer="nlpkit.formats._jsonl:write_jsonl",
+        ),
+        FormatSpec(
+            name="docbin",
+            summary="spaCy's DocBin.",
+            extensions=(".spacy", ".docbin"),
+            reader="nlpkit.formats._docbin:read_docbin",
+            writer="nlpkit.formats._docbin:write_docbin",
+            assembler="nlpkit.formats._docbin:merge_docbins",
+        ),
+        FormatSpec(
+            name="html",
+            summary="One self-contained page of trees.",
+            extensions=(".html", ".htm"),
+            writer="nlpkit._html.page:write_html",
+            assembler="nlpkit._html.page:assemble_page",
+        ),
+    ]

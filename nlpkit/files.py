@@ -5,6 +5,7 @@ The path `-` stands for stdin or stdout.
 
 import bz2
 import gzip
+import hashlib
 import io
 import lzma
 import os
@@ -29,6 +30,7 @@ __all__ = [
     "atomic_write",
     "check_output",
     "display_name",
+    "hash_file",
     "read_bytes",
     "read_chunks",
     "read_lines",
@@ -173,6 +175,15 @@ def _read_blocks(path: str | Path) -> Iterator[bytes]:
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         cause = getattr(error, "strerror", None) or f"the archive is damaged ({error})"
         raise InputError(f"{name}: cannot read: {cause}") from error
+
+
+def hash_file(path: Path) -> str:
+    """The SHA-256 of the file as it lies on disk."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError as error:
+        raise InputError(f"{path}: cannot read: {error.strerror}") from error
 
 
 def check_output(output: str | Path | None, inputs: Iterable[str | Path]) -> None:

@@ -1,0 +1,1 @@
+"""From a name, a config or a folder to a running spaCy pipeline, and back."""

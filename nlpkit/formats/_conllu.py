@@ -1,0 +1,28 @@
+"""CoNLL-U as a format of Docs, one a sentence."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from nlpkit._errors import InputError
+from nlpkit.conllu import format_sentence, parse_block, split_blocks
+from nlpkit.files import display_name, read_lines
+from nlpkit.formats import sentences
+from nlpkit.formats._records import Record
+from nlpkit.formats._subwords import unfold
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc
+
+
+def read_conllu(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Record]:
+    name = display_name(path)
+    for start, block in split_blocks(read_lines(path, encoding=encoding, lang=lang), name):
+        try:
+            yield Record(place=f"{name}:{start}", sentences=[parse_block(block, name, start)])
+        except InputError as error:
+            yield Record(place=f"{name}:{start}", text="\n".join(block), error=str(error))
+
+
+def write_conllu(doc: "Doc", number: int) -> str:
+    return "".join(format_sentence(unfold(sentence)[0]) for sentence in sentences(doc, number))

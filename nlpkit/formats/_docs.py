@@ -1,0 +1,111 @@
+"""Records to Docs, and Docs to sentences that are ready to be written."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from spacy.tokens import Doc, DocBin
+from spacy.vocab import Vocab, create_vocab
+
+from nlpkit._errors import ConfigError
+from nlpkit._pipeline.language import AnyLanguage, language_class
+from nlpkit.docs import is_raw, raw_doc, to_doc, to_sentences
+from nlpkit.docs._extras import user_data
+from nlpkit.docs._spacing import spacing_misc
+from nlpkit.formats._records import Record
+from nlpkit.formats._subwords import fold, without_gold
+from nlpkit.sentence import MISSING, Sentence
+
+# How the Doc lay in its file: the parts of its Record that are not content.
+Doc.set_extension("origin", default=None, force=True)
+_ORIGIN = ("._.", "origin", None, None)
+
+
+def new_vocab(lang: str | None) -> Vocab:
+    cls = language_class(lang) if lang else AnyLanguage
+    vocab: Vocab = create_vocab(lang or "xx", cls.Defaults)
+    return vocab
+
+
+def record_doc(record: Record, vocab: Vocab) -> Doc:
+    if record.docbin is not None:
+        doc = next(DocBin(store_user_data=True).from_bytes(record.docbin).get_docs(vocab))
+    elif record.sentences is not None:
+        doc = to_doc(vocab, map(fold, record.sentences))
+    else:
+        doc = raw_doc(vocab, record.text, one_sentence=record.one_sentence)
+    mark_origin(doc, record)
+    return doc
+
+
+def input_doc(
+    record: Record, vocab: Vocab, subwords: Collection[str] | None, keep: str | None
+) -> Doc:
+    """The Doc for a pipeline, which holds no annotation of the record's but what is kept."""
+    sentences = record.sentences
+    if sentences is None:
+        doc = record_doc(record, vocab)
+        if is_raw(doc):
+            if keep is not None:
+                raise ConfigError(f"{record.place}: plain text has no {keep} to keep; give CoNLL-U")
+            return doc
+        return _clear_doc(doc, keep)
+    return to_doc(vocab, [without_gold(fold(sentence, subwords), keep) for sentence in sentences])
+
+
+def _clear_doc(doc: Doc, keep: str | None) -> Doc:
+    """A Doc from a DocBin, rebuilt from its sentences. Those that have no id get one later."""
+    sentences = [without_gold(sentence, keep) for sentence in to_sentences(doc)]
+    named = all(sentence.comment("sent_id") is not None for sentence in sentences)
+    cleared = to_doc(doc.vocab, sentences, verbatim=named)
+    if origin(doc):
+        user_data(cleared)[_ORIGIN] = origin(doc)
+    return cleared
+
+
+def mark_origin(doc: Doc, record: Record) -> None:
+    values = {"after": record.after, "fields": record.fields, "opens": record.opens}
+    marks: dict[str, Any] = {key: value for key, value in values.items() if value is not None}
+    if record.one_sentence:
+        marks["line"] = True
+    if marks:
+        user_data(doc)[_ORIGIN] = {**marks, **origin(doc)}
+
+
+def origin(doc: Doc) -> dict[str, Any]:
+    return user_data(doc).get(_ORIGIN) or {}
+
+
+def numbered_sentences(doc: Doc, number: int) -> list[Sentence]:
+    """Ids are `number.1`, `number.2` and so on, so that a worker can give them on its own."""
+    marks = origin(doc)
+    prefix = f"{number}."
+    ids = (
+        str(number) if marks.get("line") and index == 1 else f"{prefix}{index}"
+        for index in count(1)
+    )
+    sentences = to_sentences(doc, ids=ids)
+    if not sentences:
+        return sentences
+    given = next(ids) in (str(number), f"{prefix}1")
+    if marks.get("opens") and not given:
+        sentences[0].comments.insert(0, f"# newdoc id = {' '.join(marks['opens'].split())}")
+    if marks.get("after") not in (None, " "):
+        _record_gap(sentences[-1], marks["after"])
+    return sentences
+
+
+def _record_gap(sentence: Sentence, gap: str) -> None:
+    """Add to the last token's MISC the whitespace that lay between its Doc and the next."""
+    token = sentence.tokens()[-1]
+    items = [item for item in token.misc.split("|") if item != MISSING]
+    own = [item for item in items if item.startswith("SpacesAfter=")]
+    if not own:
+        items.insert(0, spacing_misc(gap))
+    elif gap:
+        items[items.index(own[0])] += spacing_misc(gap).removeprefix("SpacesAfter=")
+    if sentence.multiwords and sentence.multiwords[-1].end == len(sentence):
+        sentence.multiwords[-1] = replace(token, misc="|".join(items))
+    else:
+        sentence.misc[-1] = "|".join(items)

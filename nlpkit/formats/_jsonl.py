@@ -1,0 +1,117 @@
+"""JSON lines: an object a document, with its `text`, its `sentences` and the user's own keys."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from nlpkit._errors import InputError
+from nlpkit.conllu import COLUMNS, format_sentence, parse_block
+from nlpkit.files import display_name, read_lines
+from nlpkit.formats import sentences
+from nlpkit.formats._records import Record
+from nlpkit.formats._subwords import unfold
+from nlpkit.sentence import MISSING, Sentence
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc
+
+FORMAT_VERSION = 1
+# A document is one Doc, and spaCy's own limit for one is the same.
+MAX_DOCUMENT_CHARS = 1_000_000
+
+_VERSION_KEY = "nlpkit_format"
+_OWN_KEYS = (_VERSION_KEY, "text", "output_text", "sentences")
+_ROW_KEYS = [column.lower() for column in COLUMNS]
+
+
+def read_jsonl(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Record]:
+    name = display_name(path)
+    for number, line in enumerate(read_lines(path, encoding=encoding, lang=lang), 1):
+        if line := line.removeprefix("\ufeff").strip():
+            place = f"{name}:{number}"
+            try:
+                yield _record(line, place)
+            except (ValueError, RecursionError) as error:
+                yield Record(place=place, text=line, error=f"{place}: {error}")
+
+
+def _record(line: str, place: str) -> Record:
+    try:
+        values = json.loads(line, strict=False)
+        json.dumps(values, ensure_ascii=False).encode()
+    except json.JSONDecodeError as error:
+        raise ValueError(f"not one JSON object: {error.msg} at column {error.colno}") from None
+    except UnicodeEncodeError:
+        raise ValueError("a string holds half of a surrogate pair, which is not text") from None
+    if not isinstance(values, dict) or not isinstance(values.get("text"), str):
+        found = f"the keys {', '.join(values)}" if isinstance(values, dict) else "no object"
+        raise ValueError(f'expected an object with a string under "text", found {found}')
+    text = values.pop("text")
+    if len(text) > MAX_DOCUMENT_CHARS:
+        raise ValueError(
+            f"the text has {len(text):,} characters, past the limit of {MAX_DOCUMENT_CHARS:,} for "
+            "one document; split it, or give it as a text file"
+        )
+    annotated = None
+    if _VERSION_KEY in values:
+        if values[_VERSION_KEY] not in range(1, FORMAT_VERSION + 1):
+            raise ValueError(f"format version {values[_VERSION_KEY]} is unknown; upgrade nlpkit")
+        annotated = _read_sentences(values.get("sentences"), place)
+        values = {key: value for key, value in values.items() if key not in _OWN_KEYS}
+    return Record(
+        place=place,
+        text=text,
+        sentences=annotated,
+        fields=json.dumps(values) if values else None,
+        opens=str(values["id"]) if str(values.get("id") or "").strip() else None,
+    )
+
+
+def _read_sentences(items: Any, place: str) -> list[Sentence]:
+    result = []
+    try:
+        for number, item in enumerate(items, 1):
+            rows = [
+                "\t".join(MISSING if row.get(key) is None else str(row[key]) for key in _ROW_KEYS)
+                for row in item["rows"]
+            ]
+            result.append(parse_block([*item["comments"], *rows], f"sentence {number}, row", 1))
+            result[-1].place = place
+    except InputError as error:
+        raise ValueError(error) from None
+    except (KeyError, TypeError, AttributeError, IndexError):
+        raise ValueError(
+            '"sentences" must be a list of objects with "comments" and "rows"'
+        ) from None
+    return result
+
+
+def write_jsonl(doc: "Doc", number: int) -> str:
+    from nlpkit.formats._docs import origin
+    from nlpkit.views import get_source, output_text
+
+    fields = json.loads(origin(doc).get("fields", "{}"))
+    values = {f"input_{key}" if key in _OWN_KEYS else key: value for key, value in fields.items()}
+    values |= {_VERSION_KEY: FORMAT_VERSION, "text": doc.text}
+    if output_text(doc) != values["text"]:
+        values["output_text"] = output_text(doc)
+    values["sentences"] = [_sentence_values(sentence) for sentence in sentences(doc, number)]
+    for item, source in zip(values["sentences"], get_source(doc), strict=False):
+        item |= {"source": _sentence_values(source.sentence), "links": source.links}
+    line = json.dumps(values, ensure_ascii=False)
+    # JSON allows these raw, but many tools would end the line at them.
+    for separator in "\x85\u2028\u2029":
+        line = line.replace(separator, f"\\u{ord(separator):04x}")
+    return line + "\n"
+
+
+def _sentence_values(sentence: Sentence) -> dict[str, Any]:
+    rows = []
+    for line in format_sentence(unfold(sentence)[0]).split("\n"):
+        if line and line[0] != "#":
+            row: dict[str, Any] = dict(zip(_ROW_KEYS, line.split("\t"), strict=True))
+            row |= {key: None for key in _ROW_KEYS[2:] if row[key] == MISSING}
+            row |= {key: int(row[key]) for key in ("id", "head") if (row[key] or "").isdecimal()}
+            rows.append(row)
+    return {"comments": sentence.comments, "rows": rows}
