@@ -1,0 +1,61 @@
+"""The `html` output format."""
+
+from collections import Counter
+from collections.abc import Iterator
+from html import escape
+
+from spacy.tokens import Doc
+
+from nlpkit._html import drawing
+from nlpkit._html.tables import columns, page, section, table
+from nlpkit.formats import sentences
+from nlpkit.formats._subwords import unfold
+from nlpkit.sentence import Sentence
+from nlpkit.views import Source, get_source
+
+
+def write_html(doc: Doc, number: int) -> str:
+    sources, parts = get_source(doc), []
+    for index, sentence in enumerate(sentences(doc, number)):
+        texts = f'<p dir="auto">{escape(sentence.text)}</p>'
+        if index < len(sources):
+            texts = (
+                f'<p dir="auto" class="source">{escape(sources[index].sentence.text)}</p>{texts}'
+            )
+            panels = _translation(sources[index], sentence, doc.lang_)
+        else:
+            panels = _analysis(sentence, doc.lang_)
+        name = sentence.comment("sent_id") or f"{number}.{index + 1}"
+        parts.append(section(f"s{number}-{index + 1}", name, texts, panels, len(sentence)))
+    return "".join(parts)
+
+
+def assemble_page(parts: Iterator[bytes]) -> Iterator[bytes]:
+    return page("nlpkit", parts)
+
+
+def _analysis(sentence: Sentence, lang: str) -> list[str]:
+    """A word's inflectional groups, or other units, get a shaded row each."""
+    rows, words = unfold(sentence)
+    cells, sizes = columns(rows, lang), Counter(words)
+    units = {row for row, word in enumerate(words) if sizes[word] > 1}
+    for row in units:
+        if row and words[row - 1] == words[row]:
+            cells["word"][row] = f"&emsp;+{cells['word'][row]}"
+        else:
+            cells["word"][row] = f"<b>{escape(sentence.forms[words[row]])}</b> {cells['word'][row]}"
+    return [drawing.tree(rows.heads), table(cells, cells, units=units)]
+
+
+def _translation(source: Source, target: Sentence, lang: str) -> list[str]:
+    """The words of the two sides face each other, with their trees on the outside."""
+    left, right = columns(source.sentence, None), columns(target, lang)
+    headings = ["word", "lemma", "UPOS", "XPOS", "relation"]
+    return [
+        drawing.tree(source.sentence.heads),
+        table(left, reversed(headings), mirror=True),
+        drawing.links(source.links, max(len(source.sentence), len(target))),
+        table(right, headings),
+        drawing.tree(target.heads, mirror=True),
+        table(right, ["description", "other"]),
+    ]

@@ -1,0 +1,45 @@
+"""Setting up a process of our own: the command line, or one of its workers."""
+
+import gc
+import os
+import sys
+from collections.abc import Iterable
+from importlib import import_module
+from typing import Any
+
+from nlpkit._host import host
+
+THREAD_VARIABLES = (
+    *("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS"),
+    *("VECLIB_MAXIMUM_THREADS", "NUMBA_NUM_THREADS"),
+)
+
+
+def cap_threads() -> None:
+    """One thread a process, unless the user asks otherwise. Call it before numpy is imported.
+
+    Our matrices are small, so more processes gain more than more threads do.
+    """
+    for name in THREAD_VARIABLES:
+        os.environ.setdefault(name, os.environ.get("OMP_NUM_THREADS", "1"))
+
+
+def import_spacy(components: Iterable[dict[str, Any]] = ()) -> None:
+    """Import spaCy quickly, for a pipeline of these components.
+
+    thinc imports torch wherever it is installed, which costs more time and memory than a whole
+    pipeline. It is hidden from thinc unless some component is not an nlpkit plugin's; those
+    import torch for themselves if they need it.
+    """
+    own = all(settings.get("factory", "") in host().components for settings in components)
+    hide = own and "torch" not in sys.modules
+    if hide:
+        sys.modules["torch"] = None  # type: ignore[assignment]
+    gc.disable()
+    try:
+        import_module("spacy")
+    finally:
+        gc.freeze()
+        gc.enable()
+        if hide:
+            del sys.modules["torch"]

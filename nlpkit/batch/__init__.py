@@ -1,0 +1,5 @@
+"""`nlpkit run` as a function: files through a pipeline, in order and in constant memory."""
+
+from nlpkit.batch._run import Summary, run
+
+__all__ = ["Summary", "run"]

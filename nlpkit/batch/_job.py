@@ -1,0 +1,181 @@
+"""What is done to one shard of the input. It is the same in this process and in any worker."""
+
+import hashlib
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from nlpkit._errors import ConfigError, InputError, ModelError, NlpkitError, PluginError
+from nlpkit._host import resolve
+from nlpkit._pipeline.config import make_plan
+from nlpkit.conllu import format_sentence
+from nlpkit.formats import Record
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.tokens import Doc
+
+# About 10,000 words: enough to fill a network's batches, and under a second's work to lose.
+SHARD_CHARS = 60_000
+# A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
+_MAX_VOCAB = 30_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """What a worker needs to know. With no `pipeline`, Docs are only converted."""
+
+    pipeline: str | None
+    overrides: dict[str, Any]
+    digest: str | None
+    lang: str | None
+    keep: str | None
+    writer: str
+    skip_invalid: bool
+
+
+@dataclass
+class Result:
+    """A shard's output: a part for each Doc, and each reject's place, cause and text."""
+
+    digest: str
+    parts: list[bytes] = field(default_factory=list)
+    rejects: list[dict[str, str]] = field(default_factory=list)
+    documents: int = 0
+    sentences: int = 0
+    words: int = 0
+
+
+@dataclass(frozen=True)
+class Shard:
+    """Consecutive records, of which the first has the number `start`."""
+
+    start: int
+    records: list[Record]
+
+    def digest(self) -> str:
+        digest = hashlib.sha256()
+        for record in self.records:
+            rows = [format_sentence(sentence) for sentence in record.sentences or ()]
+            digest.update(repr((record.text, rows, record.after, record.fields)).encode())
+            digest.update(record.docbin or b"")
+        return digest.hexdigest()
+
+
+def make_shards(records: Iterable[Record], size: int) -> Iterator[Shard]:
+    """Shards depend on the input alone, so any number of workers sees the same batches."""
+    shard, filled = Shard(1, []), 0
+    for record in records:
+        shard.records.append(record)
+        filled += record.size
+        if filled >= size:
+            yield shard
+            shard, filled = Shard(shard.start + len(shard.records), []), 0
+    if shard.records:
+        yield shard
+
+
+class Processor:
+    """A job with its pipeline loaded."""
+
+    def __init__(self, job: Job, nlp: "Language | None" = None) -> None:
+        from nlpkit._pipeline.loading import annotations, load_plan, replaced_by_input
+        from nlpkit.formats._docs import new_vocab
+
+        if nlp is None and job.pipeline is not None:
+            plan = make_plan(job.pipeline, job.overrides)
+            if job.digest is not None and plan.digest() != job.digest:
+                raise ConfigError(
+                    f"{job.pipeline}: a worker has other settings, weights or plugin versions "
+                    "than the process that started the run"
+                )
+            nlp = load_plan(plan, keep=job.keep)
+        self.job, self.nlp = job, nlp
+        self.vocab = new_vocab(job.lang) if nlp is None else nlp.vocab
+        self.writer = resolve(job.writer)
+        self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
+        self.annotations = None if nlp is None else annotations(nlp)
+
+    def __call__(self, shard: Shard) -> Result:
+        result = Result(shard.digest())
+        owner = self.nlp or self.vocab
+        with owner.memory_zone() if len(self.vocab) > _MAX_VOCAB else nullcontext():
+            try:
+                self._add(result, shard.start, shard.records)
+            except (ConfigError, ModelError, PluginError):
+                raise
+            except Exception:
+                # Go through the shard again one by one, to find the documents at fault.
+                result = Result(result.digest)
+                for number, record in enumerate(shard.records, shard.start):
+                    self._add_alone(result, number, record)
+        return result
+
+    def _add_alone(self, result: Result, number: int, record: Record) -> None:
+        try:
+            self._add(result, number, [record])
+        except (ConfigError, ModelError, PluginError):
+            raise
+        except Exception as error:
+            own = isinstance(error, NlpkitError)
+            cause = str(error) if own else f"the pipeline raised {type(error).__name__}: {error}"
+            failed = replace(record, error=record.error or f"{record.place}: {cause}")
+            if not self.job.skip_invalid:
+                raise InputError(f"{failed.error} (--skip-invalid goes on past it)") from error
+            self._add(result, number, [failed])
+
+    def _add(self, result: Result, start: int, records: list[Record]) -> None:
+        from nlpkit.docs import Words
+        from nlpkit.formats._docs import mark_origin, record_doc
+
+        valid = [record for record in records if record.error is None]
+        if len(valid) < len(records) and not self.job.skip_invalid:
+            raise InputError("a record is invalid")
+        docs = iter(self._annotate(valid))
+        for number, record in enumerate(records, start):
+            if record.error is None:
+                doc = next(docs)
+                mark_origin(doc, record)
+                words = Words(doc)
+                self._write(result, doc, number)
+                result.documents += 1
+                result.sentences += len(words.bounds)
+                result.words += len(words)
+                continue
+            text = record.text or "\n".join(sentence.text for sentence in record.sentences or ())
+            result.rejects.append({"place": record.place, "error": record.error, "text": text})
+            if record.one_sentence:
+                # An empty line keeps the output parallel to the input.
+                self._write(result, record_doc(replace(record, text=""), self.vocab), number)
+
+    def _annotate(self, records: list[Record]) -> "list[Doc]":
+        from nlpkit.formats._docs import input_doc, record_doc
+
+        if self.nlp is None:
+            return [record_doc(record, self.vocab) for record in records]
+        docs = [
+            input_doc(record, self.vocab, self.annotations, self.job.keep) for record in records
+        ]
+        docs = list(self.nlp.pipe(docs, disable=self.disabled))
+        if len(docs) != len(records):
+            raise PluginError(f"the pipeline gave {len(docs)} Docs for {len(records)}")
+        return docs
+
+    def _write(self, result: Result, doc: "Doc", number: int) -> None:
+        part = self.writer(doc, number)
+        result.parts.append(part.encode() if isinstance(part, str) else part)
+
+
+_loaded: dict[str, Processor] = {}
+_lock = threading.Lock()
+
+
+def process_in_worker(run_id: str, job: Job, shard: Shard) -> Result:
+    """A worker loads the pipeline once a run. A pipeline serves one thread at a time."""
+    with _lock:
+        if run_id not in _loaded:
+            _loaded.clear()
+            _loaded[run_id] = Processor(job)
+        return _loaded[run_id](shard)

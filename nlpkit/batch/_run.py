@@ -1,0 +1,214 @@
+"""One run from start to end: reading, dealing out shards, and committing the output."""
+
+import json
+import sys
+import time
+from collections.abc import Generator, Iterable, Iterator, Mapping
+from contextlib import ExitStack, closing
+from dataclasses import dataclass
+from importlib.metadata import version
+from itertools import islice
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any
+
+from nlpkit._errors import ConfigError
+from nlpkit._host import host
+from nlpkit._pipeline.config import make_plan
+from nlpkit.batch._job import SHARD_CHARS, Job, Processor, Result, Shard, make_shards
+from nlpkit.batch._journal import Journal
+from nlpkit.files import atomic_write, check_output, hash_file
+from nlpkit.formats._records import assemble, find_format, list_files, read_records
+from nlpkit.progress import note, progress
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+
+
+@dataclass
+class Summary:
+    """What a run wrote. `resumed_words` are those of `words` that an earlier run had done."""
+
+    documents: int = 0
+    sentences: int = 0
+    words: int = 0
+    skipped: int = 0
+    resumed_words: int = 0
+    seconds: float = 0.0
+
+    def __str__(self) -> str:
+        counts = {"document": self.documents, "sentence": self.sentences, "word": self.words}
+        text = ", ".join(f"{count:,} {name}{'s' * (count != 1)}" for name, count in counts.items())
+        text += f" in {self.seconds:.1f} s"
+        if self.seconds >= 5:
+            text += f" ({(self.words - self.resumed_words) / self.seconds:,.0f} words/s)"
+        if self.resumed_words:
+            text += f"; {self.resumed_words:,} words were done before resuming"
+        return text + (f"; skipped {self.skipped:,} invalid" if self.skipped else "")
+
+
+def run(
+    pipeline: "str | Path | Language | None",
+    inputs: Iterable[str | Path] | str | Path = "-",
+    output: str | Path = "-",
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    input_format: str | None = None,
+    output_format: str | None = None,
+    encoding: str | None = None,
+    lang: str | None = None,
+    keep: str | None = None,
+    workers: int = 1,
+    scheduler: str | None = None,
+    resume: bool = False,
+    skip_invalid: bool = False,
+    rejects: str | Path | None = None,
+) -> Summary:
+    """Run `pipeline` over files, folders or stdin; with None, only convert them.
+
+    The options are those of `nlpkit run`. Workers load the pipeline for themselves, so they and
+    `resume` need its name or path rather than a Language.
+    """
+    started = time.monotonic()
+    files = list_files([inputs] if isinstance(inputs, str | Path) else inputs)
+    _check_outputs(output, rejects, files)
+    for file in files:
+        find_format(input_format, file, "reader")
+    spec = find_format(output_format, output, "writer")
+    nlp = None if pipeline is None or isinstance(pipeline, str | Path) else pipeline
+    journaled = (
+        nlp is None and str(output) != "-" and (Path(output).is_file() or not Path(output).exists())
+    )
+    _check_options(
+        nlp is not None and bool(overrides or scheduler or workers > 1), workers, scheduler
+    )
+    if resume and not journaled:
+        raise ConfigError("--resume needs an output file (-o), and a pipeline by name or path")
+
+    name = digest = None
+    if isinstance(pipeline, str | Path):
+        plan = make_plan(pipeline, overrides)
+        registered = isinstance(pipeline, str) and pipeline in host().pipelines
+        name = str(pipeline if registered else Path(pipeline).expanduser().resolve())
+        lang, overrides = lang or plan.lang, plan.overrides
+        digest = plan.digest() if journaled or scheduler else None
+    job = Job(
+        pipeline=name,
+        overrides=dict(overrides or {}),
+        digest=digest if scheduler else None,
+        lang=lang or (nlp and nlp.lang),
+        keep=keep,
+        writer=str(spec.writer),
+        skip_invalid=skip_invalid or rejects is not None,
+    )
+    # At a terminal, each line or paragraph is answered as it is typed.
+    size = 0 if "-" in files and sys.stdin.isatty() else SHARD_CHARS
+    shards = make_shards(read_records(files, input_format, encoding=encoding, lang=job.lang), size)
+    summary = Summary()
+    with ExitStack() as stack:
+        results = stack.enter_context(closing(_process(job, nlp, shards, workers, scheduler)))
+        done: Iterable[Result] = _reported(results, visible=size > 0 and not _on_screen(output))
+        if journaled:
+            identity = {
+                "nlpkit's version": version("nlpkit"),
+                "the pipeline": digest,
+                "an option": [input_format, spec.name, encoding, job.lang, keep],
+                "the input": [_identify(file, named=len(files) > 1) for file in files],
+            }
+            journal = Journal(Path(output).resolve(), identity, resume=resume)
+            stack.push(lambda failure, *_: _close(journal, failed=failure is not None))
+            summary.resumed_words = _skip_finished(journal, shards)
+            for result in done:
+                journal.add(result)
+            done = journal.results()
+        rejected = stack.enter_context(atomic_write(rejects)) if rejects is not None else None
+        assemble(spec, _parts(done, summary, rejected, flush=str(output) == "-"), output)
+    summary.seconds = time.monotonic() - started
+    return summary
+
+
+def _check_outputs(output: str | Path, rejects: str | Path | None, files: list[str]) -> None:
+    if Path(output).is_dir():
+        raise ConfigError(f"{output}: is a folder; the output is one file")
+    check_output(output, files)
+    check_output(rejects, files)
+    if rejects is not None and Path(rejects).resolve() == Path(output).resolve():
+        raise ConfigError(f"{rejects}: the rejects and the output cannot share a file")
+
+
+def _check_options(needs_name: bool, workers: int, scheduler: str | None) -> None:
+    if needs_name:
+        raise ConfigError("overrides and workers need a pipeline's name or path, not a Language")
+    if workers < 1:
+        raise ConfigError(f"--workers must be at least 1, not {workers}")
+    if workers > 1 and scheduler:
+        raise ConfigError("give --workers or --scheduler, not both: a cluster has its own workers")
+
+
+def _on_screen(output: str | Path) -> bool:
+    return str(output) == "-" and sys.stdout.isatty()
+
+
+def _identify(file: str, *, named: bool) -> list[str]:
+    """A pipe cannot be read twice, so it is checked shard by shard instead."""
+    content = hash_file(Path(file)) if file != "-" and Path(file).is_file() else "pipe"
+    return [file if named else "".join(Path(file).suffixes), content]
+
+
+def _process(
+    job: Job, nlp: "Language | None", shards: Iterator[Shard], workers: int, scheduler: str | None
+) -> Generator[Result, None, None]:
+    if scheduler:
+        from nlpkit.batch._cluster import on_cluster
+
+        yield from on_cluster(job, shards, scheduler)
+    elif workers > 1:
+        from nlpkit.batch._workers import on_workers
+
+        yield from on_workers(job, shards, workers)
+    else:
+        yield from map(Processor(job, nlp), shards)
+
+
+def _reported(results: Iterable[Result], *, visible: bool) -> Iterator[Result]:
+    with ExitStack() as stack:
+        # A bar would be drawn over output that goes to the same terminal.
+        advance = stack.enter_context(progress("words")) if visible else None
+        for result in results:
+            for reject in result.rejects:
+                note(f"skipped {reject['error']}")
+            if advance is not None:
+                advance(result.words)
+            yield result
+
+
+def _skip_finished(journal: Journal, shards: Iterator[Shard]) -> int:
+    """Read past the shards that the journal holds, and return how many words they have."""
+    words = 0
+    for result in islice(journal.results(), journal.shards):
+        shard = next(shards, None)
+        if shard is None or shard.digest() != result.digest:
+            raise journal.changed("the input")
+        words += result.words
+    return words
+
+
+def _close(journal: Journal, *, failed: bool) -> None:
+    keep = failed and journal.shards > 0
+    journal.close(keep=keep)
+    if keep:
+        note(f"the work so far is kept in {journal.path}; --resume goes on from there")
+
+
+def _parts(
+    results: Iterable[Result], summary: Summary, rejected: IO[str] | None, *, flush: bool
+) -> Iterator[bytes]:
+    for result in results:
+        summary.documents += result.documents
+        summary.sentences += result.sentences
+        summary.words += result.words
+        summary.skipped += len(result.rejects)
+        for reject in result.rejects if rejected else ():
+            print(json.dumps(reject, ensure_ascii=False), file=rejected)
+        yield from result.parts
+        if flush:
+            sys.stdout.buffer.flush()

@@ -1,0 +1,74 @@
+"""Getting predictions for gold sentences, from a pipeline or by cross-validation."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from copy import deepcopy
+from typing import TYPE_CHECKING, Any
+
+from nlpkit._errors import ConfigError
+from nlpkit._host import host, resolve
+from nlpkit.evaluation._scores import score
+from nlpkit.formats import Record
+from nlpkit.formats._subwords import without_gold
+from nlpkit.formats._text import passages
+from nlpkit.progress import progress
+from nlpkit.sentence import Sentence
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+
+
+def predict(
+    nlp: "Language", gold: Sequence[Sentence], *, raw: bool = False, keep: str | None = None
+) -> list[Sentence]:
+    """What `nlpkit run` gives for the words of `gold`, or with `raw` for their text.
+
+    The text is the sentences joined by spaces. `keep` is as for `nlpkit.load`.
+    """
+    from nlpkit._pipeline.loading import annotations, replaced_by_input
+    from nlpkit.docs import to_sentences
+    from nlpkit.formats._docs import input_doc
+
+    if raw and keep:
+        raise ConfigError(f"raw text has no {keep} to keep; give --raw or --keep, not both")
+    records = (Record(place=sentence.place, sentences=[sentence]) for sentence in gold)
+    source = passages([" ".join(sentence.text for sentence in gold)], "gold") if raw else records
+    used = annotations(nlp)
+    docs = (input_doc(record, nlp.vocab, used, keep) for record in source)
+    predicted: list[Sentence] = []
+    with progress("predicting", sum(map(len, gold))) as advance:
+        for doc in nlp.pipe(docs, disable=replaced_by_input(nlp, keep)):
+            predicted += to_sentences(doc)
+            advance(len(doc))
+    return predicted
+
+
+def figures(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, float]:
+    """Each measure that applies, as one percentage: F1 for ours, and then the plugins' own."""
+    scores = {name: value.f1 for name, value in score(gold, system).items() if value.gold}
+    return scores | plugin_figures(gold, system)
+
+
+def plugin_figures(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, float]:
+    values: dict[str, float] = {}
+    for spec in host().measures:
+        values |= resolve(host().measures[spec.name].function)(list(gold), list(system))
+    return values
+
+
+def cross_validate(
+    learner: str, gold: Sequence[Sentence], folds: int, settings: Mapping[str, Any] | None = None
+) -> Iterator[dict[str, float]]:
+    """The figures of each fold. Fold k tests on every `folds`-th sentence, from the k-th on."""
+    from nlpkit._pipeline.factories import check_settings
+
+    learn = resolve(host().learners[learner].function)
+    check_settings(learn, settings or {}, learner, skip=1)
+    if not 2 <= folds <= len(gold):
+        raise ConfigError(f"--folds must be from 2 to the {len(gold)} sentences, not {folds}")
+    with progress("folds", folds) as advance:
+        for fold in range(folds):
+            train = [sentence for index, sentence in enumerate(gold) if index % folds != fold]
+            test = gold[fold::folds]
+            parse = learn(train, **(settings or {}))
+            yield figures(test, list(parse([deepcopy(without_gold(s, "tags")) for s in test])))
+            advance()
