@@ -1,8 +1,14 @@
+import io
 import os
+import sys
 from pathlib import Path
+from types import SimpleNamespace
+from unittest import mock
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from nlpkit._cli import run_command
 
 # The same examples on every run, and no verdict that depends on the machine's speed.
 settings.register_profile(
@@ -23,3 +29,19 @@ def data():
     if not folder or not Path(folder).is_dir():
         pytest.skip("needs corpora: set NLPKIT_DATA (see docs/corpora.md)")
     return Path(folder)
+
+
+@pytest.fixture
+def cli(capfd, monkeypatch):
+    """Run `nlpkit` in this process: `cli("run", "hr", stdin="...")` has `code`, `out` and `err`."""
+
+    def run(*arguments, stdin=""):
+        given = stdin.encode() if isinstance(stdin, str) else stdin
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(given)))
+        capfd.readouterr()
+        with mock.patch.dict(os.environ):
+            code = run_command([str(argument) for argument in arguments])
+        out, err = capfd.readouterr()
+        return SimpleNamespace(code=code, out=out, err=err)
+
+    return run

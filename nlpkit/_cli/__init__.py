@@ -4,7 +4,6 @@ import os
 import signal
 import sys
 import warnings
-from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any, NoReturn
 
@@ -13,32 +12,40 @@ from nlpkit._host import host, resolve
 from nlpkit.progress import note
 
 _USAGE_ERROR = 2
+# As shells report them: 128 and the number of the signal.
+_SIGNALLED = 128
+_CLOSED_PIPE = 141
 
 
 class _Stopped(BaseException):
     """A signal to stop. It unwinds the stack, so that workers and temporary files are removed."""
 
 
-def main(arguments: Sequence[str] | None = None) -> NoReturn:
-    """Run a command. A user's error is printed without a traceback, unless NLPKIT_DEBUG is set."""
+def main() -> NoReturn:
     warnings.showwarning = lambda message, *_, **__: note(f"warning: {message}")
     for number in (signal.SIGINT, signal.SIGTERM):
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, _stop)
     try:
-        sys.exit(_dispatch(list(sys.argv[1:] if arguments is None else arguments)))
+        sys.exit(run_command(sys.argv[1:]))
+    except _Stopped as stopped:
+        note("interrupted")
+        sys.exit(_SIGNALLED + stopped.args[0])
+    except BrokenPipeError:
+        # The reader has what it wants. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(_CLOSED_PIPE)
+
+
+def run_command(arguments: list[str]) -> int:
+    """The exit code. A user's error is printed without a traceback, unless NLPKIT_DEBUG is set."""
+    try:
+        return _dispatch(arguments)
     except NlpkitError as error:
         if os.environ.get("NLPKIT_DEBUG"):
             raise
         note(f"error: {error}")
-        sys.exit(1)
-    except _Stopped as stopped:
-        note("interrupted")
-        sys.exit(128 + stopped.args[0])
-    except BrokenPipeError:
-        # The reader has what it wants. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(141)
+        return 1
 
 
 def _stop(number: int, frame: Any) -> NoReturn:

@@ -13,7 +13,6 @@ from nlpkit._cli.listings import print_table
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import host
 from nlpkit._pipeline.config import make_plan, parse_settings
-from nlpkit._startup import cap_threads, import_spacy
 from nlpkit.evaluation import cross_validate, predict, score
 from nlpkit.evaluation._predict import plugin_figures
 from nlpkit.files import check_output
@@ -21,6 +20,7 @@ from nlpkit.formats._records import format_by_extension, read_records
 from nlpkit.formats._subwords import fold
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
+from nlpkit.startup import cap_threads, import_spacy
 
 
 def evaluate(

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 from typer import Argument
 
 from nlpkit._host import Catalogue, host, resolve
-from nlpkit._startup import import_spacy
+from nlpkit.startup import import_spacy
 
 
 def print_table(rows: Sequence[Sequence[str]]) -> None:

@@ -8,9 +8,9 @@ from typer import Argument, Option
 from nlpkit import batch
 from nlpkit._cli import options
 from nlpkit._pipeline.config import make_plan, parse_settings
-from nlpkit._startup import cap_threads, import_spacy
 from nlpkit.formats._records import format_by_extension
 from nlpkit.progress import note
+from nlpkit.startup import cap_threads, import_spacy
 
 Inputs = Annotated[
     list[str] | None, Argument(metavar="[INPUT]...", help="Files or folders; stdin when absent.")

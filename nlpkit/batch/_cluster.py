@@ -7,10 +7,10 @@ from concurrent.futures import CancelledError
 from typing import Any
 
 from nlpkit._errors import NlpkitError, PluginError
-from nlpkit._startup import cap_threads
 from nlpkit.batch._job import Job, Result, Shard, process_in_worker
 from nlpkit.batch._workers import SHARDS_A_WORKER, in_order
 from nlpkit.progress import note
+from nlpkit.startup import cap_threads
 
 _CONNECT_SECONDS = 15
 

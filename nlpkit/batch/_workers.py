@@ -14,8 +14,8 @@ from typing import Any
 
 from nlpkit._errors import NlpkitError
 from nlpkit._pipeline.config import make_plan
-from nlpkit._startup import THREAD_VARIABLES, import_spacy
 from nlpkit.batch._job import Job, Result, Shard, process_in_worker
+from nlpkit.startup import THREAD_VARIABLES, import_spacy
 
 # One shard in work and two waiting keep a worker busy while results are taken in order.
 SHARDS_A_WORKER = 3

@@ -9,6 +9,8 @@ from typing import Any
 
 from nlpkit._host import host
 
+__all__ = ["cap_threads", "import_spacy"]
+
 THREAD_VARIABLES = (
     *("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS"),
     *("VECLIB_MAXIMUM_THREADS", "NUMBA_NUM_THREADS"),
@@ -31,6 +33,8 @@ def import_spacy(components: Iterable[dict[str, Any]] = ()) -> None:
     pipeline. It is hidden from thinc unless some component is not an nlpkit plugin's; those
     import torch for themselves if they need it.
     """
+    if "spacy" in sys.modules:
+        return
     own = all(settings.get("factory", "") in host().components for settings in components)
     hide = own and "torch" not in sys.modules
     if hide:
