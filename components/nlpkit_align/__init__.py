@@ -15,9 +15,11 @@ from nlpkit_align._links import (
     symmetrize,
 )
 from nlpkit_align._options import AlignOptions
+from nlpkit_align._reports import write_grids, write_lexicon
 
 if TYPE_CHECKING:
     from nlpkit_align._aligner import Aligner, LexiconEntry, align
+    from nlpkit_align._sentences import SentencePair, align_sentences
 
 __all__ = [
     "SYMMETRIZATIONS",
@@ -26,7 +28,9 @@ __all__ = [
     "GoldLinks",
     "LexiconEntry",
     "LinkScores",
+    "SentencePair",
     "align",
+    "align_sentences",
     "format_links",
     "parse_links",
     "read_bitext",
@@ -34,10 +38,18 @@ __all__ = [
     "read_links",
     "score_links",
     "symmetrize",
+    "write_grids",
+    "write_lexicon",
 ]
 
 # These need numba, which plugin registration must not wait for.
-_LATE = {"Aligner": "_aligner", "LexiconEntry": "_aligner", "align": "_aligner"}
+_LATE = {
+    "Aligner": "_aligner",
+    "LexiconEntry": "_aligner",
+    "align": "_aligner",
+    "SentencePair": "_sentences",
+    "align_sentences": "_sentences",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -13,17 +13,16 @@ from nlpkit.progress import note
 from nlpkit.storage import StoredModel, pack_arrays, pack_data, unpack_arrays, unpack_data
 from nlpkit_align._arrays import Ints
 from nlpkit_align._counts import UNIT, WHOLE, Counts
-from nlpkit_align._decoding import METHODS, POSTERIOR, chain_links, unit_links
-from nlpkit_align._lattice import Side
-from nlpkit_align._links import Link, check_choice
+from nlpkit_align._decoding import chain_links, unit_links
+from nlpkit_align._links import POSTERIOR, Link, check_request
 from nlpkit_align._model import Corpus, Parameters, corpus_sizes, train
 from nlpkit_align._options import AlignOptions, Splitter
+from nlpkit_align._particles import attach_particles
 from nlpkit_align._text import Text, prepare, splitter
 
 Pair = tuple[Sequence[str], Sequence[str]]
 
 KIND, VERSION = "aligner", 1
-LEVELS = ("word", "unit")
 # Time grows with the cube of the length: a pair of this size takes about a second to train on.
 MAX_UNITS = 500
 # New pairs are laid out this many at a time, and scored in smaller batches still.
@@ -48,6 +47,7 @@ class Aligner:
         self.options = options
         self._parameters = parameters
         self._sizes = corpus_sizes(parameters.counts)
+        self._particles = [set(words) for words in parameters.particles]
         self._cutter = _Cutter(options)
 
     @classmethod
@@ -71,7 +71,7 @@ class Aligner:
         Positions are those of the given words, or with `level="unit"` those of `units(pairs)`.
         A pair with an empty or over-long side gets no links, and is counted on stderr.
         """
-        _check_request(method, level)
+        check_request(method, level)
         pairs = _checked(pairs)
         links: list[list[Link]] = [[] for _ in pairs]
         aligned = 0
@@ -88,7 +88,8 @@ class Aligner:
     def units(self, pairs: Iterable[Pair]) -> list[tuple[list[str], list[str]]]:
         """Each pair as the units that unit-level links count."""
         source, target = self._cutter.texts(_checked(pairs))
-        return list(zip(_spelt(source.written), _spelt(target.written), strict=True))
+        indices = range(len(source.written.lengths))
+        return [(source.written.sentence(at), target.written.sentence(at)) for at in indices]
 
     def lexicon(self, min_count: float = 0.5) -> list[LexiconEntry]:
         """Translations with at least `min_count` expected links, by source and then best first.
@@ -138,6 +139,7 @@ class Aligner:
         counts = self._parameters.counts
         files = {f"counts-{n}.npz": pack_arrays(view.arrays) for n, view in enumerate(counts)}
         files["names.bin"] = pack_data([view.names() for view in counts])
+        files["particles.bin"] = pack_data(self._parameters.particles)
         files["jumps.npz"] = pack_arrays({"jumps": self._parameters.jumps})
         return StoredModel(KIND, VERSION, settings, files)
 
@@ -157,9 +159,10 @@ class Aligner:
                 for n, names in enumerate(unpack_data(stored.files["names.bin"]))
             ]
             jumps = unpack_arrays(stored.files["jumps.npz"])["jumps"]
+            particles = unpack_data(stored.files["particles.bin"])
         except (KeyError, TypeError, ValueError) as error:
             raise ModelError(f"{place}: the model is damaged: {error}") from error
-        return cls(options, Parameters(counts, jumps))
+        return cls(options, Parameters(counts, jumps, particles))
 
     def _links(self, source: Text, target: Text, method: str, level: str) -> Iterator[list[Link]]:
         corpus = Corpus(source, target, self.options)
@@ -169,6 +172,9 @@ class Aligner:
             evidence = corpus.evidence(tables, self._sizes, jumps, start, end)
             found = chain_links(evidence, method, self.options.hmm_iterations > 0)
             for pair, links in enumerate(found):
+                if method == POSTERIOR and any(self._particles):
+                    words = [text.chain.sentence(start + pair) for text in (source, target)]
+                    links = attach_particles(links, words, self._particles)
                 if level == "unit":
                     yield unit_links(evidence, pair, links)
                 else:
@@ -185,7 +191,7 @@ def align(
     level: str = "word",
 ) -> list[list[Link]]:
     """Train an aligner on `pairs` and give their links."""
-    _check_request(method, level)
+    check_request(method, level)
     pairs = _checked(pairs)
     options = options or AlignOptions()
     if not trainable(pairs, options):
@@ -213,11 +219,6 @@ class _Cutter:
         )
 
 
-def _check_request(method: str, level: str) -> None:
-    check_choice("method", method, METHODS)
-    check_choice("level", level, LEVELS)
-
-
 def _checked(pairs: Iterable[Pair]) -> list[Pair]:
     listed = list(pairs)
     for number, pair in enumerate(listed, 1):
@@ -238,8 +239,3 @@ def _report_skipped(pairs: Sequence[Pair], aligned: int) -> None:
             f"{len(pairs) - aligned} of {len(pairs)} pairs left without links: {empty} with an "
             f"empty side, {len(pairs) - aligned - empty} longer than {MAX_UNITS} units"
         )
-
-
-def _spelt(side: Side) -> list[list[str]]:
-    units = [side.types[token] for token in side.tokens.tolist()]
-    return [units[start:end] for start, end in zip(side.bounds, side.bounds[1:], strict=False)]

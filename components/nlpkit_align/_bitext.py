@@ -24,9 +24,10 @@ def read_bitext_lines(
     """
     if target is None:
         lines = list(read_lines(source, encoding=encoding, lang=target_lang or source_lang))
-        # The first line that has a separator decides, so that the other one can occur as text.
-        first = next((line for line in lines if "\t" in line.strip() or _BARS.search(line)), "|||")
-        name, bars = display_name(source), bool(_BARS.search(first))
+        # The separator that more lines have wins, so that the other one can occur as text.
+        with_tab = sum("\t" in line.strip() for line in lines)
+        bars = sum(bool(_BARS.search(line)) for line in lines) >= with_tab
+        name = display_name(source)
         return [split_pair(line, f"{name}:{n}", bars=bars) for n, line in enumerate(lines, 1)]
     if str(source) == str(target) == "-":
         raise InputError("only one side can come from stdin; or give one file of `a ||| b` lines")

@@ -3,16 +3,15 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from nlpkit_align._arrays import Floats
 from nlpkit_align._hmm import best_path
-from nlpkit_align._links import SYMMETRIZATIONS, Link, symmetrize
+from nlpkit_align._links import POSTERIOR, Link, symmetrize
 from nlpkit_align._model import Evidence, both_posteriors
 
-POSTERIOR = "posterior"
-METHODS = (POSTERIOR, *SYMMETRIZATIONS)
 # The product of the two directions' probabilities that makes a link.
-THRESHOLD = 0.1
+THRESHOLD = 0.2
 
 
 def chain_links(evidence: Evidence, method: str, hmm: bool) -> Iterator[list[Link]]:
@@ -48,6 +47,6 @@ def unit_links(evidence: Evidence, pair: int, links: list[Link]) -> list[Link]:
     return _true_cells(linked & (within >= needed[parents]))
 
 
-def _true_cells(matrix: "np.typing.NDArray[np.bool_]") -> list[Link]:
+def _true_cells(matrix: NDArray[np.bool_]) -> list[Link]:
     rows, columns = np.nonzero(matrix)
     return list(zip(rows.tolist(), columns.tolist(), strict=True))

@@ -55,6 +55,10 @@ class Side:
     def lengths(self) -> Ints:
         return np.diff(self.bounds)
 
+    def sentence(self, index: int) -> list[str]:
+        tokens = self.tokens[self.bounds[index] : self.bounds[index + 1]]
+        return [self.types[token] for token in tokens.tolist()]
+
     def rename(self, key: Callable[[str], str]) -> "Side":
         """The same tokens, with the types that share a `key` merged."""
         keys = Side.encode([[key(name) for name in self.types]])

@@ -21,6 +21,9 @@ SYMMETRIZATIONS = (
     "grow-diag-final",
     "grow-diag-final-and",
 )
+POSTERIOR = "posterior"
+METHODS = (POSTERIOR, *SYMMETRIZATIONS)
+LEVELS = ("word", "unit")
 # Steps in (source, target), in the order in which Moses tries them.
 _BESIDE = ((0, -1), (-1, 0), (0, 1), (1, 0))
 _DIAGONAL = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -30,6 +33,11 @@ _PHARAOH = re.compile(r"([0-9]{1,9})([-?p])([0-9]{1,9})")
 def check_choice(what: str, value: str, valid: Sequence[str]) -> None:
     if value not in valid:
         raise ConfigError(f"unknown {what} '{value}'; {choices(value, valid)}")
+
+
+def check_request(method: str, level: str) -> None:
+    check_choice("method", method, METHODS)
+    check_choice("level", level, LEVELS)
 
 
 def symmetrize(src2tgt: Iterable[Link], tgt2src: Iterable[Link], method: str) -> list[Link]:

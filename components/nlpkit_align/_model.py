@@ -18,12 +18,13 @@ from nlpkit_align._arrays import Floats, Ints, compiled
 from nlpkit_align._counts import UNIT, WHOLE, Counts, Margin, Table, Tally
 from nlpkit_align._lattice import Batch, Grid, Lattice
 from nlpkit_align._nesting import Nesting, nest
-from nlpkit_align._options import AlignOptions
+from nlpkit_align._options import WORDS, AlignOptions
+from nlpkit_align._particles import find_particles
 from nlpkit_align._spelling import spelling_prior
 from nlpkit_align._text import Text
 
 # How many links a coarser view is worth to the next finer one.
-BACKOFF_STRENGTH = 3.0
+BACKOFF_STRENGTH = 5.0
 SUFFIX_STRENGTH = 10.0
 SUFFIX_WEIGHT = 0.3
 UNIT_STRENGTH = 10.0
@@ -39,10 +40,11 @@ MIN_BATCHES, MAX_BATCH_PAIRS = 200, 32
 
 @dataclass(frozen=True)
 class Parameters:
-    """What training learns: counts for each view, those of units last, and both directions' jumps."""
+    """What training learns: counts for each view, and jumps and particles for each direction."""
 
     counts: list[Counts]
     jumps: Floats
+    particles: list[list[str]]
 
 
 class Evidence(NamedTuple):
@@ -162,7 +164,11 @@ def train(corpus: Corpus) -> Parameters:
                 advance(end - start)
             if hmm:
                 jumps = np.array([_hmm.estimate_jumps(counts) for counts in jump_counts])
-    return Parameters([tally.counts() for tally in tallies], jumps)
+    sides = corpus.words.source, corpus.words.target
+    # Syllables and morphemes in a flat chain are frequent without being particles.
+    over_words = options.two_level or options.source_units == options.target_units == WORDS
+    particles = [find_particles(side) if options.particles and over_words else [] for side in sides]
+    return Parameters([tally.counts() for tally in tallies], jumps, particles)
 
 
 def both_posteriors(evidence: Evidence, hmm: bool, jump_counts: Floats) -> tuple[Floats, Floats]:

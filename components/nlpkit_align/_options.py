@@ -18,6 +18,7 @@ class AlignOptions:
     of words to the pieces of each. They are aligned as if they were words, or inside their words
     if `two_level` is set. `tokenize` cuts punctuation off the given words first. A rare word backs
     off to its `prefixes` and its last `suffix` letters; `spelling` favours words that look alike.
+    `particles` links leftover articles and the like along with the word that they introduce.
     With no HMM iterations the model is IBM 1. The seed orders the pairs for training.
     """
 
@@ -28,6 +29,7 @@ class AlignOptions:
     prefixes: tuple[int, ...] = (3, 4, 5)
     suffix: int = 2
     spelling: bool = True
+    particles: bool = True
     ibm1_iterations: int = 2
     hmm_iterations: int = 4
     seed: int = 0
