@@ -70,6 +70,10 @@ class ModelComponent(Component, Generic[Model]):
     def build(self, stored: StoredModel) -> Model:
         """Turn the stored files into the object that does the work."""
 
+    def read(self, folder: Path) -> StoredModel:
+        """Read the folder that `model` names. Override this to add a user's files to it."""
+        return StoredModel.from_disk(folder, kind=self.kind, version=self.version)
+
     @property
     def stored(self) -> StoredModel:
         if self._stored is None:
@@ -77,9 +81,7 @@ class ModelComponent(Component, Generic[Model]):
                 raise ModelError(
                     f"component '{self.name}' has no model: set `model` to a {self.kind} folder"
                 )
-            self._stored = StoredModel.from_disk(
-                Path(self._folder), kind=self.kind, version=self.version
-            )
+            self._stored = self.read(Path(self._folder))
         return self._stored
 
     @property

@@ -28,6 +28,7 @@ __all__ = [
     "MAX_WHOLE_FILE",
     "atomic_folder",
     "atomic_write",
+    "check_folder",
     "check_output",
     "display_name",
     "hash_file",
@@ -273,9 +274,8 @@ def atomic_folder(path: str | Path) -> Iterator[Path]:
     files but no model is refused before the block starts.
     """
     target = Path(path).resolve()
+    check_folder(path)
     with writing(path):
-        if target.exists() and not _replaceable(target):
-            raise InputError(f"{path}: exists and holds no model; name a new or empty folder")
         temporary = _beside(target)
         temporary.mkdir()
         try:
@@ -286,6 +286,14 @@ def atomic_folder(path: str | Path) -> Iterator[Path]:
                 temporary.rename(target)
         finally:
             shutil.rmtree(temporary, ignore_errors=True)
+
+
+def check_folder(path: str | Path) -> None:
+    """Refuse a folder that `atomic_folder` would, before the work that is to fill it."""
+    target = Path(path).resolve()
+    with writing(path):
+        if target.exists() and not _replaceable(target):
+            raise InputError(f"{path}: exists and holds no model; name a new or empty folder")
 
 
 def _replaceable(folder: Path) -> bool:

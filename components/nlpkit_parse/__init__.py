@@ -1,0 +1,1 @@
+"""Trainable tokenizer, segmenter, tagger, lemmatiser and parser, for any language."""

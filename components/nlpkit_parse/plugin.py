@@ -1,0 +1,59 @@
+"""Registers the trainable components and `nlpkit train`."""
+
+from nlpkit.hooks import CommandSpec, ComponentSpec, hookimpl
+
+_TAGS = ("token.pos", "token.tag", "token.morph")
+
+
+@hookimpl
+def register_components() -> list[ComponentSpec]:
+    return [
+        ComponentSpec(
+            name="nlpkit_tokenizer",
+            factory="nlpkit_parse.tokenizer:TokenizerComponent",
+            summary="Tokens, multiword tokens and sentences, as in a treebank",
+            assigns=("token.is_sent_start",),
+            paths=("model",),
+        ),
+        ComponentSpec(
+            name="nlpkit_segmenter",
+            factory="nlpkit_parse.segmenter:SegmenterComponent",
+            summary="Cuts words into morphemes or other learnt pieces",
+            assigns=("token._.pieces", "doc._.output_text"),
+            paths=("model",),
+        ),
+        ComponentSpec(
+            name="nlpkit_tagger",
+            factory="nlpkit_parse.tagger:TaggerComponent",
+            summary="UPOS, XPOS and features that agree with each other",
+            assigns=_TAGS,
+            paths=("model",),
+        ),
+        ComponentSpec(
+            name="nlpkit_lemmatizer",
+            factory="nlpkit_parse.lemmatizer:LemmatizerComponent",
+            summary="Lemmas by dictionary and analogy, under an optional user lexicon",
+            requires=("token.pos", "token.morph"),
+            assigns=("token.lemma",),
+            paths=("model", "lexicon"),
+        ),
+        ComponentSpec(
+            name="nlpkit_parser",
+            factory="nlpkit_parse.parser:ParserComponent",
+            summary="Labelled dependency trees with one root, crossing arcs allowed",
+            requires=("token.pos", "token.morph"),
+            assigns=("token.head", "token.dep"),
+            paths=("model",),
+        ),
+    ]
+
+
+@hookimpl
+def register_commands() -> list[CommandSpec]:
+    return [
+        CommandSpec(
+            name="train",
+            function="nlpkit_parse._cli:train",
+            summary="Train a pipeline from a treebank.",
+        )
+    ]

@@ -115,6 +115,8 @@ def to_sentences(doc: Doc, *, ids: Iterator[object] | None = None) -> list[Sente
             )
             misc[word:end] = [MISSING] * (end - word)
         misc[word] = extras.get("misc", misc[word])
+        if "items" in extras:
+            misc[word] = "|".join([*extras["items"], misc[word]]).removesuffix(f"|{MISSING}")
         deps[word] = extras.get("deps", MISSING)
 
     sentences = []

@@ -1,7 +1,7 @@
 """The words of a Doc as columns, read and written through arrays."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Literal
 
@@ -99,6 +99,32 @@ class Words:
                 values[word] = extras.get("upos" if name == "upos" else "deprel", MISSING)
         return values
 
+    def misc(self, name: str) -> list[str | None]:
+        """Each word's value for the MISC item `name=value`, or None where it has none."""
+        values: list[str | None] = [None] * len(self)
+        for word, extras in self._extras.items():
+            for item in (*extras.get("misc", "").split("|"), *extras.get("items", ())):
+                if item.startswith(f"{name}="):
+                    values[word] = item[len(name) + 1 :]
+        return values
+
+    def set_misc(self, name: str, values: Sequence[str | None]) -> None:
+        """Set the MISC item `name` on each word, or remove it with None. Other items stay."""
+
+        def others(items: Iterable[str]) -> list[str]:
+            return [item for item in items if not item.startswith(f"{name}=")]
+
+        given, added = {}, {}
+        for word, value in enumerate(values):
+            extras = self._extras.get(word, {})
+            if kept := others(extras["misc"].split("|") if "misc" in extras else ()):
+                given[word] = "|".join(kept)
+            new = [] if value is None else [f"{name}={value}"]
+            if items := others(extras.get("items", ())) + new:
+                added[word] = items
+        self._keep("misc", given)
+        self._keep("items", added)
+
     @property
     def heads(self) -> list[int | None]:
         """Each word's head within its sentence, from 1; 0 for a root and None where unknown."""
@@ -190,7 +216,7 @@ class Words:
     def _morph_key(self, feats: str) -> int:
         return int(self.doc.vocab.morphology.add(to_morph(feats)))
 
-    def _keep(self, key: str, values: dict[int, str]) -> None:
+    def _keep(self, key: str, values: Mapping[int, object]) -> None:
         """Store `key` on the words in `values`, and on no other."""
         # Copies of a Doc may share these dicts, so they are replaced and never changed.
         for word in {word for word, old in self._extras.items() if key in old} | values.keys():

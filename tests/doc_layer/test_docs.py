@@ -123,3 +123,12 @@ def test_an_overlong_sentence_is_refused_by_name():
     sentence = Sentence(["a"] * (MAX_SENTENCE_WORDS + 1), comments=["# sent_id = long-1"])
     with pytest.raises(InputError, match=r"long-1.*2001 words"):
         Words(to_doc(Vocab(), [sentence])).check_lengths()
+
+
+def test_misc_items_are_set_and_removed_beside_the_others():
+    sentence = Sentence(["a", "b", "c"], misc=["N=old|bare", "SpaceAfter=No", "N=old"])
+    doc = to_doc(Vocab(), [sentence])
+    assert Words(doc).misc("N") == ["old", None, "old"]
+    Words(doc).set_misc("N", ["1", "2", None])
+    assert Words(doc).misc("N") == ["1", "2", None]
+    assert to_sentences(doc)[0].misc == ["N=1|bare", "N=2|SpaceAfter=No", "_"]

@@ -1,0 +1,119 @@
+"""`nlpkit train`."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from nlpkit import ConfigError, InputError, registry
+from nlpkit.conllu import read_sentences
+from nlpkit.files import check_folder
+from nlpkit.hooks import LanguageSpec
+from nlpkit.progress import note
+from nlpkit.sentence import Sentence
+from nlpkit.settings import command_line, read_settings
+
+_REPORTED = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")
+
+
+def train(
+    treebanks: Annotated[
+        list[Path], Argument(help="CoNLL-U or CoNLL-X files; some may have tags and no trees.")
+    ],
+    output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The pipeline's folder.")],
+    dev: Annotated[
+        Path | None, Option(metavar="FILE", help="Dev sentences; some are held out if absent.")
+    ] = None,
+    lang: Annotated[
+        str | None, Option(metavar="CODE", help="The language; by the file's name if absent.")
+    ] = None,
+    config: Annotated[
+        Path | None, Option(metavar="FILE", help="Settings under [tokenizer], [tagger], [parser].")
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        Option("--set", metavar="KEY=VALUE", help="A setting, as in parser.lexicalized=false."),
+    ] = None,
+    resume: Annotated[bool, Option("--resume", help="Go on from the last checkpoint.")] = False,
+    threads: Annotated[int, Option(min=1, metavar="N", help="Cores to train on.")] = min(
+        4, os.cpu_count() or 1
+    ),
+    encoding: Annotated[
+        str | None, Option(metavar="NAME", help="The files' encoding, where it cannot be told.")
+    ] = None,
+    skip_invalid: Annotated[
+        bool, Option("--skip-invalid", help="Report and count bad sentences, and go on.")
+    ] = False,
+) -> None:
+    """Train a tokenizer, tagger, lemmatizer and parser from a treebank."""
+    check_folder(output)
+    checkpoints = output.resolve().with_name(f"{output.resolve().name}.checkpoint")
+    if any(checkpoints.glob("*.npz")) and not resume:
+        raise ConfigError(f"{checkpoints}: a run was interrupted; give --resume, or delete this")
+    changes = read_settings(config, settings or ())
+    lang = lang or _language_in_name(treebanks[0])
+
+    def read(path: Path) -> list[Sentence]:
+        sentences = list(
+            read_sentences(
+                path, encoding=encoding, lang=lang, skip_invalid=skip_invalid, check_cycles=True
+            )
+        )
+        if not sentences:
+            raise InputError(f"{path}: the file holds no sentence")
+        return sentences
+
+    parts = [read(path) for path in treebanks]
+    dev_sentences = read(dev) if dev else []
+
+    from nlpkit_parse import training  # noqa: I001 (first, as it explains a missing torch)
+    import torch
+
+    import nlpkit
+    from nlpkit.cards import Card
+    from nlpkit.evaluation import figures, predict
+
+    options = training.PipelineOptions().updated(changes)
+    torch.set_num_threads(threads)
+    if not dev:
+        parts[0], dev_sentences = training.hold_out(parts[0])
+        note(f"holding out {len(dev_sentences)} sentences of {treebanks[0]} as dev data")
+    models = training.train_pipeline(
+        [training.Source(part, lang) for part in parts],
+        [training.Source(dev_sentences, lang)],
+        options,
+        checkpoints=checkpoints,
+    )
+    nlpkit.save(models, output, lang=lang)
+    shutil.rmtree(checkpoints)
+
+    scores = {}
+    if dev_sentences:
+        nlp = nlpkit.load(output)
+        raw = figures(dev_sentences, predict(nlp, dev_sentences, raw=True))
+        scores = {f"{name} F1, dev text": raw[name] for name in ("Tokens", "Sentences", "Words")}
+        given = figures(dev_sentences, predict(nlp, dev_sentences))
+        scores |= {f"{name}, dev words": given[name] for name in _REPORTED if name in given}
+    arguments = ["train", *treebanks, "-o", output, "--lang", lang, *(["--dev", dev] * bool(dev))]
+    Card(
+        title=output.resolve().name,
+        summary=f"A pipeline for `{lang}`: {', '.join(models)}.",
+        data=treebanks,
+        scores=scores,
+        command=command_line(arguments, changes),
+    ).write(output)
+    for name, value in scores.items():
+        print(f"{name:24}{value:6.2f}")
+    note(f"saved to {output}")
+
+
+def _language_in_name(path: Path) -> str:
+    """`sr` for `sr_set-ud-train.conllu`, if a plugin describes that language; else `xx`."""
+    code = re.split(r"[-_.]", path.name)[0]
+    if registry.language(code) == LanguageSpec(name=code):
+        return "xx"
+    note(f"taking the language to be '{code}'; give --lang if it is not")
+    return code

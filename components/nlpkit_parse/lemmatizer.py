@@ -1,0 +1,201 @@
+"""The lemmatiser: a dictionary for words it has seen, and analogy for the rest."""
+
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from nlpkit import InputError
+from nlpkit.docs import Words
+from nlpkit.files import read_lines
+from nlpkit.sentence import MISSING, Sentence
+from nlpkit.storage import StoredModel, pack_data, unpack_data
+from nlpkit_parse._features import Tag
+from nlpkit_parse._languages import ANY, MultilingualComponent, choose_language
+from nlpkit_parse._lemma_rules import LemmaRule, apply_rule, tag_groups
+from nlpkit_parse.spelling import Spelling
+
+__all__ = ["Lemmatizer", "LemmatizerComponent"]
+
+# Form, lemma, and a UPOS or the beginning of an XPOS; the empty tag fits any word.
+Entry = tuple[str, str, str]
+
+_LEXICON_FILE = "user-lexicon.bin"
+_CACHED_WORDS = 50_000
+# How much likelier a guess is when it gives a lemma that training has seen.
+_KNOWN_LEMMA_ODDS = 25.0
+_ENOUGH_ANALOGIES = 40
+_MOST_ANALOGIES = 400
+_RULES_TRIED = 8
+_LAST_CHARACTER = "\U0010ffff"
+
+
+class _Table:
+    """One language's words by tag, spelt backwards and sorted, so that like endings are near."""
+
+    def __init__(self, data: dict[str, Any], spelling: Spelling) -> None:
+        self._spelling = spelling
+        self._rules = [LemmaRule(*rule) for rule in data["rules"]]
+        self._groups: dict[str, tuple[list[str], list[int]]] = data["groups"]
+        self._spellings: dict[str, dict[str, str]] = data["lemmas"]
+        self.lemma = lru_cache(_CACHED_WORDS)(self._lemma)
+
+    def _lemma(self, form: str, tag: Tag) -> tuple[str, bool]:
+        """The lemma, and whether the word was seen with this very tag."""
+        clean = self._spelling.clean(form)
+        word = self._spelling.lower(clean)
+        backwards = word[::-1]
+        names = tag_groups(tag)
+        groups = [self._groups[name] for name in names if name in self._groups]
+        known = self._spellings.get(names[-1], {})
+        for depth, (words, rules) in enumerate(groups):
+            place = bisect_left(words, backwards)
+            if place < len(words) and words[place] == backwards:
+                lemma = apply_rule(self._rules[rules[place]], word) or word
+                exact = not depth and names[0] in self._groups
+                return self._cased(lemma, self._rules[rules[place]], clean, known), exact
+
+        if not any(map(str.isalpha, word)):
+            return clean, False
+        odds: dict[str, float] = defaultdict(float)
+        best_rule: dict[str, LemmaRule] = {}
+        for (words, rules), weight in zip(groups, (1.0, 0.05), strict=False):
+            for rule_id, share in _analogies(backwards, words, rules):
+                if lemma := apply_rule(self._rules[rule_id], word):
+                    odds[lemma] += weight * share * (_KNOWN_LEMMA_ODDS if lemma in known else 1)
+                    best_rule.setdefault(lemma, self._rules[rule_id])
+        if not odds:
+            return clean, False
+        lemma = max(odds, key=odds.__getitem__)
+        return self._cased(lemma, best_rule[lemma], clean, known), False
+
+    def _cased(self, lemma: str, rule: LemmaRule, form: str, known: dict[str, str]) -> str:
+        if not rule.keeps_case:
+            return lemma
+        if spelt := known.get(lemma):
+            return spelt
+        if len(form) != len(word := self._spelling.lower(form)):
+            return lemma
+        stem = form[len(rule.old_prefix) : len(word) - len(rule.old_suffix)]
+        cased = rule.new_prefix + stem + rule.new_suffix
+        return cased.upper() if form.isupper() and len(form) > 1 else cased
+
+
+def _analogies(backwards: str, words: list[str], rules: list[int]) -> list[tuple[int, float]]:
+    """The rules of words that end alike, with longer endings trusted more (Witten-Bell)."""
+    ranges = [(0, len(words))]
+    for size in range(1, len(backwards) + 1):
+        ending = backwards[:size]
+        start = bisect_left(words, ending, *ranges[-1])
+        end = bisect_left(words, ending + _LAST_CHARACTER, start, ranges[-1][1])
+        if start == end:
+            break
+        ranges.append((start, end))
+    shares: dict[int, float] = defaultdict(float)
+    remaining = 1.0
+    for start, end in reversed(dict.fromkeys(ranges)):
+        sample = rules[start : end : 1 + (end - start) // _MOST_ANALOGIES]
+        counts = Counter(sample)
+        unit = remaining / (len(sample) + len(counts))
+        for rule, count in counts.items():
+            shares[rule] += unit * count
+        remaining = unit * len(counts)
+        if len(sample) >= _ENOUGH_ANALOGIES:
+            break
+    return sorted(shares.items(), key=lambda item: -item[1])[:_RULES_TRIED]
+
+
+class Lemmatizer:
+    """A user's entries come before all that was learnt, and later ones before earlier ones."""
+
+    def __init__(self, stored: StoredModel, *, lang: str | None = None) -> None:
+        self._spelling = Spelling(**stored.settings["spelling"])
+        lang = choose_language(stored, lang)
+        self._tables = [
+            _Table(unpack_data(stored.files[f"{name}.bin"]), self._spelling)
+            for name in (stored.settings["langs"] if lang == ANY else [lang])
+        ]
+        self._lexicon: dict[str, list[tuple[str, str]]] = {}
+        for form, lemma, tag in _stored_lexicon(stored):
+            self._lexicon.setdefault(self._spelling.fold(form), []).insert(0, (tag, lemma))
+
+    def predict(self, forms: Sequence[str], tags: Sequence[Tag]) -> list[str]:
+        """The lemmas of one sentence. Of several languages, the one that knows most words wins."""
+        guesses = [list(map(table.lemma, forms, tags)) for table in self._tables]
+        best = max(guesses, key=lambda guess: sum([seen for _, seen in guess]))
+        lemmas = [lemma for lemma, _ in best]
+        if self._lexicon:
+            for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):
+                for tag, lemma in self._lexicon.get(self._spelling.fold(form), ()):
+                    if tag == upos or xpos.startswith(tag):
+                        lemmas[word] = lemma
+                        break
+        return lemmas
+
+    def lemmatize(self, sentences: Iterable[Sentence]) -> None:
+        """Fill `lemmas` in place, from forms and tags."""
+        for sentence in sentences:
+            tags = list(zip(sentence.upos, sentence.xpos, sentence.feats, strict=True))
+            sentence.lemmas = self.predict(sentence.forms, tags)
+
+
+def _stored_lexicon(stored: StoredModel) -> list[Entry]:
+    return list(unpack_data(stored.files[_LEXICON_FILE])) if _LEXICON_FILE in stored.files else []
+
+
+def _read_lexicon(path: str, lang: str) -> list[Entry]:
+    entries = []
+    for number, line in enumerate(read_lines(path, lang=lang), 1):
+        if not line.strip() or (line.startswith("#") and not line.startswith("#\t")):
+            continue
+        columns = [column.strip() for column in line.rstrip().split("\t")]
+        if len(columns) not in (2, 3) or not all(columns):
+            raise InputError(
+                f"{path}:{number}: expected a form, a lemma and an optional tag, separated by "
+                f"tabs; found {line[:60]!r}"
+            )
+        form, lemma, tag = [*columns, MISSING][:3]
+        entries.append((form, lemma, "" if tag == MISSING else tag))
+    return entries
+
+
+class LemmatizerComponent(MultilingualComponent[Lemmatizer]):
+    kind = "lemmatizer"
+    version = 1
+
+    def __init__(
+        self,
+        nlp: Language,
+        name: str,
+        *,
+        model: str | None = None,
+        lang: str | None = None,
+        lexicon: str | None = None,
+    ) -> None:
+        super().__init__(nlp, name, model=model, lang=lang)
+        self._lexicon = lexicon
+
+    def read(self, folder: Path) -> StoredModel:
+        """The user's lexicon becomes part of the model, and so of a saved pipeline."""
+        stored = super().read(folder)
+        if self._lexicon is None:
+            return stored
+        entries = _stored_lexicon(stored) + _read_lexicon(self._lexicon, self._pipeline_lang)
+        return replace(stored, files={**stored.files, _LEXICON_FILE: pack_data(entries)})
+
+    def build(self, stored: StoredModel) -> Lemmatizer:
+        return Lemmatizer(stored, lang=self.lang)
+
+    def annotate(self, docs: Sequence[Doc]) -> None:
+        for words in map(Words, docs):
+            columns = words.column("upos"), words.column("xpos"), words.column("feats")
+            tags = list(zip(*columns, strict=True))
+            predict = self.model.predict
+            lemmas = [predict(words.forms[a:b], tags[a:b]) for a, b in words.bounds]
+            words.set(lemmas=[lemma for sentence in lemmas for lemma in sentence])

@@ -1,0 +1,148 @@
+"""The graph-based dependency parser (Dozat and Manning's biaffine scorer)."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import numpy as np
+from spacy.tokens import Doc
+
+from nlpkit import InputError
+from nlpkit.docs import Words
+from nlpkit.sentence import MISSING, Sentence
+from nlpkit.storage import StoredModel
+from nlpkit_parse._encoder import Encoder, Featurizer, Floats, Inputs, Ints
+from nlpkit_parse._features import ROOT_FORM, ROOT_TAG, Tag, tag_features, word_features
+from nlpkit_parse._languages import MultilingualComponent, choose_language
+from nlpkit_parse.spelling import Spelling
+from nlpkit_parse.trees import best_trees
+
+__all__ = ["Parser", "ParserComponent"]
+
+WORDS, TAGS = "words", "tags"
+# Distances between these edges share a bucket.
+_DISTANCE_EDGES = np.array([-20, -12, -8, -5, -3, -2, -1, 0, 1, 2, 3, 4, 6, 9, 13, 21])
+DISTANCE_BUCKETS = len(_DISTANCE_EDGES) + 2
+_FORBIDDEN = 1e4
+
+
+def distance_buckets(length: int) -> Ints:
+    """The bucket of each arc as (dependent, head). Arcs from the root have the last."""
+    positions = np.arange(length)
+    buckets = np.searchsorted(_DISTANCE_EDGES, positions - positions[:, None], side="right")
+    buckets[:, 0] = DISTANCE_BUCKETS - 1
+    return buckets
+
+
+def featurizers(spelling: Spelling, langs: Sequence[str], tags: str) -> dict[str, Featurizer]:
+    def of_tag(key: tuple[Tag, bool]) -> list[str]:
+        features = tag_features(key[0], langs, from_msd=key[1])
+        if tags == "pos":
+            return features[:1]
+        return features + [f"{features[0]}&{f}" for f in features if f.startswith("Case=")]
+
+    return {WORDS: partial(word_features, spelling=spelling, affixes=5), TAGS: of_tag}
+
+
+def sentence_inputs(sentence: Sentence) -> Inputs:
+    from_msd = sentence.feats.count(MISSING) == len(sentence)
+    tags = zip(sentence.upos, sentence.xpos, sentence.feats, strict=True)
+    return {
+        WORDS: [ROOT_FORM, *sentence.forms],
+        TAGS: [(ROOT_TAG, False), *[(tag, from_msd) for tag in tags]],
+    }
+
+
+class Parser:
+    """Scores every arc and returns the best tree with one root.
+
+    `input_lang` names the language of the input's MSDs, if the parser did not learn from it.
+    """
+
+    def __init__(
+        self, stored: StoredModel, *, lang: str | None = None, input_lang: str | None = None
+    ) -> None:
+        settings = stored.settings
+        self._lang = choose_language(stored, lang)
+        langs = [input_lang or self._lang, *settings["langs"]]
+        spelling = Spelling(**settings["spelling"])
+        self._encoder = Encoder(stored, featurizers(spelling, langs, settings["tags"]))
+        self._weights = self._encoder.arrays
+        self._splits = np.cumsum(settings["widths"])[:-1]
+        self.labels: list[str] = settings["labels"]
+
+    def parse(self, sentences: Sequence[Sentence], *, keep_heads: bool = False) -> None:
+        """Fill `heads` and `deprels` in place, from forms and tags.
+
+        With `keep_heads`, the heads and labels that a sentence already has constrain its tree.
+        """
+        sentences = [sentence for sentence in sentences if len(sentence)]
+        for batch, lengths, arcs, as_dependent, as_head in self._score(sentences):
+            members = [sentences[index] for index in batch]
+            if keep_heads:
+                for scores, sentence in zip(arcs, members, strict=True):
+                    for word, head in enumerate(sentence.heads, 1):
+                        if head is not None:
+                            scores[word, head] += _FORBIDDEN
+            heads = best_trees(arcs, lengths)
+            labels = self._label_scores(as_dependent, as_head, heads).argmax(axis=2)
+            for sentence, row, ids in zip(members, heads.tolist(), labels.tolist(), strict=True):
+                words = slice(1, len(sentence) + 1)
+                deprels = [self.labels[label] for label in ids[words]]
+                if keep_heads:
+                    for word, given in enumerate(sentence.deprels):
+                        if given != MISSING and sentence.heads[word] == row[word + 1]:
+                            deprels[word] = given
+                sentence.heads, sentence.deprels = row[words], deprels
+
+    def _score(
+        self, sentences: Sequence[Sentence]
+    ) -> Iterator[tuple[list[int], Ints, Floats, Floats, Floats]]:
+        inputs = [sentence_inputs(sentence) for sentence in sentences]
+        for batch, lengths, outputs in self._encoder(inputs, self._lang):
+            dependent, head, distance, as_dependent, as_head = np.split(outputs, self._splits, 2)
+            query = np.maximum(dependent, 0) @ self._weights["arc"] + self._weights["arc_bias"]
+            arcs = query @ np.maximum(head, 0).swapaxes(1, 2)
+            length = outputs.shape[1]
+            arcs += distance[:, np.arange(length)[:, None], distance_buckets(length)]
+            yield batch, lengths, arcs, as_dependent, as_head
+
+    def _label_scores(self, as_dependent: Floats, as_head: Floats, heads: Ints) -> Floats:
+        hidden = as_head[np.arange(len(heads))[:, None], heads]
+        hidden += as_dependent
+        scores: Floats = np.maximum(hidden, 0, out=hidden) @ self._weights["label"]
+        # A root takes only the labels that roots had in training, and likewise other words.
+        unseen = self._weights.get(f"unseen.{self._lang}", self._weights["unseen"])
+        scores += (self._weights["label_bias"] - _FORBIDDEN * unseen)[(heads == 0).astype(np.intp)]
+        return scores
+
+
+class ParserComponent(MultilingualComponent[Parser]):
+    kind = "parser"
+    version = 1
+
+    def build(self, stored: StoredModel) -> Parser:
+        return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang)
+
+    def annotate(self, docs: Sequence[Doc]) -> None:
+        views = [Words(doc) for doc in docs]
+        by_doc = [_tagged_sentences(words) for words in views]
+        self.model.parse([sentence for sentences in by_doc for sentence in sentences])
+        for words, sentences in zip(views, by_doc, strict=True):
+            words.set_tree(
+                [head for sentence in sentences for head in sentence.heads],
+                [deprel for sentence in sentences for deprel in sentence.deprels],
+            )
+
+
+def _tagged_sentences(words: Words) -> list[Sentence]:
+    words.check_lengths()
+    upos, xpos, feats = words.column("upos"), words.column("xpos"), words.column("feats")
+    if {*upos, *xpos} == {MISSING}:
+        raise InputError(
+            f"the text that begins '{' '.join(words.forms[:6])}' has no tags, which the parser "
+            "reads; put a tagger before it"
+        )
+    return [
+        Sentence(words.forms[a:b], upos=upos[a:b], xpos=xpos[a:b], feats=feats[a:b])
+        for a, b in words.bounds
+    ]

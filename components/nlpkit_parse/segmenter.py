@@ -1,0 +1,109 @@
+"""Cuts words into pieces: morphemes, inflectional groups, or the words of a multiword token."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+import regex
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from nlpkit.component import ModelComponent
+from nlpkit.storage import StoredModel
+from nlpkit_parse._labeller import Labeller
+from nlpkit_parse.pieces import store_pieces
+from nlpkit_parse.spelling import INVISIBLE, Spelling
+
+__all__ = ["Segmenter", "SegmenterComponent"]
+
+# The label of a character after which the word is cut.
+CUT = 1
+
+_CHARACTER = regex.compile(rf"(?s).[\p{{M}}{INVISIBLE}]*")
+_CONTEXT = 4
+_EDGE = "\n"
+_LONGEST = 200
+_CACHED_WORDS = 50_000
+
+# The characters before and after a possible cut.
+Window = tuple[str, str]
+
+
+def characters(word: str) -> list[str]:
+    """Characters as a reader counts them, so that no cut parts a letter from its accent."""
+    return list(word) if word.isascii() else _CHARACTER.findall(word)
+
+
+def windows(word: Sequence[str], spelling: Spelling) -> list[Window]:
+    letters = [_EDGE, *map(spelling.fold, word), _EDGE]
+    return [
+        ("".join(letters[max(0, cut - _CONTEXT) : cut]), "".join(letters[cut : cut + _CONTEXT]))
+        for cut in range(2, len(letters))
+    ]
+
+
+def window_features(window: Window) -> list[str]:
+    before, after = window
+    features = [f"{before[-size:]}|" for size in range(1, len(before) + 1)]
+    features += [f"|{after[:size]}" for size in range(1, len(after) + 1)]
+    return [*features, f"{before[-1:]}|{after[:1]}", f"{before[-2:]}|{after[:2]}"]
+
+
+class Segmenter:
+    """Decides each cut from the whole word. The pieces always join back into the word."""
+
+    kind = "segmenter"
+    version = 1
+
+    def __init__(self, stored: StoredModel) -> None:
+        self._spelling = Spelling(**stored.settings["spelling"])
+        self._labeller = Labeller(stored, window_features, None)
+        self._cache: dict[str, tuple[list[int], int]] = {}
+
+    def segment(self, words: Sequence[str], *, at_least_two: bool = False) -> list[list[str]]:
+        """With `at_least_two`, a word that would stay whole is cut at its likeliest place."""
+        if len(self._cache) > _CACHED_WORDS:
+            self._cache = {}
+        cache = self._cache
+        new = [word for word in dict.fromkeys(words) if word not in cache]
+        found = dict.fromkeys(new, (list[int](), 0))
+        spelt = [characters(word) if len(word) <= _LONGEST else [] for word in new]
+        inputs = [windows(word, self._spelling) if len(word) > 1 else [] for word in spelt]
+        for index, scores in self._labeller.scores(inputs):
+            margins = scores[:-1, CUT] - scores[:-1, 1 - CUT]
+            offsets = np.cumsum([len(character) for character in spelt[index][:-1]])
+            found[new[index]] = (offsets[margins > 0].tolist(), int(offsets[margins.argmax()]))
+        cache.update(found)
+
+        segmented = []
+        for word in words:
+            cuts, likeliest = cache[word]
+            if at_least_two and likeliest and not cuts:
+                cuts = [likeliest]
+            segmented.append([word[start:end] for start, end in pairwise([0, *cuts, len(word)])])
+        return segmented
+
+
+class SegmenterComponent(ModelComponent[Segmenter]):
+    """`item` names the pieces in MISC, and `separator` parts them in the `text` format."""
+
+    kind = Segmenter.kind
+    version = Segmenter.version
+
+    def __init__(
+        self,
+        nlp: Language,
+        name: str,
+        *,
+        model: str | None = None,
+        item: str = "Morphemes",
+        separator: str = " ",
+    ) -> None:
+        super().__init__(nlp, name, model=model)
+        self._item, self._separator = item, separator
+
+    def build(self, stored: StoredModel) -> Segmenter:
+        return Segmenter(stored)
+
+    def annotate(self, docs: Sequence[Doc]) -> None:
+        store_pieces(docs, self.model.segment, item=self._item, separator=self._separator)

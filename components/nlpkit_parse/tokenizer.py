@@ -1,0 +1,188 @@
+"""The tokenizer and sentence splitter, which follows its treebank."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from nlpkit.docs import retokenize, tokenized_doc
+from nlpkit.sentence import MAX_SENTENCE_WORDS
+from nlpkit.storage import StoredModel, unpack_data
+from nlpkit_parse._atoms import atom_features, find_atoms, is_whole_token
+from nlpkit_parse._labeller import Labeller
+from nlpkit_parse._languages import MultilingualComponent
+from nlpkit_parse.segmenter import Segmenter, characters
+from nlpkit_parse.spelling import Spelling
+
+__all__ = ["Tokenizer", "TokenizerComponent", "Tokens"]
+
+# What ends with an atom. The last two are the same ends for a multiword token.
+NOTHING, TOKEN, SENTENCE, MULTIWORD, MULTIWORD_AND_SENTENCE = range(5)
+SEGMENTER_PREFIX = "segmenter-"
+
+# Long text is labelled in windows, each with some context that is read and thrown away.
+_WINDOW, _CONTEXT = 200, 16
+_BLANK_LINE = re.compile(r"\u2029|(?>\r\n|[\n\r\x85\u2028])\s*[\n\r\x85\u2028]")
+
+
+@dataclass
+class Tokens:
+    """Character spans; and, by token index, the sentence starts and the multiword tokens."""
+
+    spans: list[tuple[int, int]] = field(default_factory=list)
+    sentence_starts: list[int] = field(default_factory=list)
+    multiwords: dict[int, list[str]] = field(default_factory=dict)
+
+
+class Tokenizer:
+    def __init__(self, stored: StoredModel, *, lang: str | None = None) -> None:
+        self._spelling = Spelling(**stored.settings["spelling"])
+        self._labeller = Labeller(stored, partial(atom_features, spelling=self._spelling), lang)
+        self._spaces_in_tokens: bool = stored.settings["spaces_in_tokens"]
+        self._expansions: dict[str, list[str]] = unpack_data(stored.files["multiwords.bin"])
+        files = {
+            name.removeprefix(SEGMENTER_PREFIX): content
+            for name, content in stored.files.items()
+            if name.startswith(SEGMENTER_PREFIX)
+        }
+        part = StoredModel(Segmenter.kind, Segmenter.version, stored.settings, files)
+        self._segmenter = Segmenter(part) if files else None
+
+    def tokenize(self, text: str) -> Tokens:
+        spans, keys = find_atoms(text)
+        labels = self._label(keys)
+        tokens = Tokens()
+        multiwords = []
+        first, new_sentence = 0, True
+        for atom, label in enumerate(labels):
+            end = spans[atom][1]
+            last = atom + 1 == len(spans)
+            gap = "" if last else text[end : spans[atom + 1][0]]
+            if label == NOTHING and not last and self._may_join(keys[atom], gap, keys[atom + 1]):
+                continue
+            if new_sentence:
+                tokens.sentence_starts.append(len(tokens.spans))
+            if label >= MULTIWORD:
+                multiwords.append(len(tokens.spans))
+            tokens.spans.append((spans[first][0], end))
+            first = atom + 1
+            new_sentence = label in (SENTENCE, MULTIWORD_AND_SENTENCE) or bool(
+                gap not in ("", " ") and _BLANK_LINE.search(gap)
+            )
+        forms = [text[slice(*tokens.spans[index])] for index in multiwords]
+        for index, words in zip(multiwords, self._expand(forms), strict=True):
+            if len(words) > 1:
+                tokens.multiwords[index] = words
+        if len(tokens.spans) + sum(map(len, tokens.multiwords.values())) > MAX_SENTENCE_WORDS:
+            tokens.sentence_starts = list(_within_limit(tokens))
+        return tokens
+
+    def _label(self, keys: list[str]) -> list[int]:
+        starts = range(0, len(keys), _WINDOW)
+        windows = [keys[max(0, start - _CONTEXT) : start + _WINDOW + _CONTEXT] for start in starts]
+        labels = np.zeros(len(keys), dtype=np.int8)
+        for index, scores in self._labeller.scores(windows):
+            skipped = _CONTEXT if index else 0
+            best = self._labeller.label_ids[scores[skipped : skipped + _WINDOW].argmax(axis=1)]
+            labels[starts[index] : starts[index] + len(best)] = best
+        return list(labels.tolist())
+
+    def _may_join(self, key: str, gap: str, next_key: str) -> bool:
+        if key.endswith(" ") and not (self._spaces_in_tokens and gap in (" ", "\xa0", "\u202f")):
+            return False
+        return not is_whole_token(key) and not is_whole_token(next_key)
+
+    def _expand(self, forms: Sequence[str]) -> list[list[str]]:
+        """The words of multiword tokens: as in the treebank, or as the segmenter cuts them."""
+        expanded = [self._look_up(form) for form in forms]
+        unknown = [form for form, words in zip(forms, expanded, strict=True) if not words]
+        if self._segmenter and unknown:
+            cut = iter(self._segmenter.segment(unknown, at_least_two=True))
+            expanded = [words or next(cut) for words in expanded]
+        return expanded
+
+    def _look_up(self, form: str) -> list[str]:
+        folded = self._spelling.fold(form)
+        words = self._expansions.get(folded, [])
+        letters = characters(form)
+        if "".join(words) == folded and len(letters) == len(folded):
+            remaining = iter(letters)
+            return ["".join(next(remaining) for _ in word) for word in words]
+        if words and form.isupper():
+            return [word.upper() for word in words]
+        return [words[0].capitalize(), *words[1:]] if words and form[0].isupper() else list(words)
+
+
+def _within_limit(tokens: Tokens) -> Iterator[int]:
+    """The sentence starts, with more wherever a sentence would pass the limit."""
+    starts, length = set(tokens.sentence_starts), 0
+    for index in range(len(tokens.spans)):
+        size = len(tokens.multiwords.get(index, "1"))
+        if index in starts or length + size > MAX_SENTENCE_WORDS:
+            yield index
+            length = 0
+        length += size
+
+
+class TokenizerComponent(MultilingualComponent[Tokenizer]):
+    """Becomes `nlp.tokenizer` for strings, and tokenises the raw Docs that readers give."""
+
+    kind = "tokenizer"
+    version = 1
+
+    def __init__(
+        self, nlp: Language, name: str, *, model: str | None = None, lang: str | None = None
+    ) -> None:
+        super().__init__(nlp, name, model=model, lang=lang)
+        self.vocab = nlp.vocab
+        nlp.tokenizer = _StringTokenizer(self)
+
+    def build(self, stored: StoredModel) -> Tokenizer:
+        return Tokenizer(stored, lang=self.lang)
+
+    def make_doc(self, text: str) -> Doc:
+        tokens = self.model.tokenize(text)
+        return tokenized_doc(
+            self.vocab, text, tokens.spans, tokens.sentence_starts, tokens.multiwords
+        )
+
+    def annotate(self, docs: Sequence[Doc]) -> None:
+        """A Doc's tokens cannot change in place: `__call__` and `pipe` return new Docs."""
+
+    def __call__(self, doc: Doc) -> Doc:
+        return retokenize(doc, self.make_doc)
+
+    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
+        return map(self, docs)
+
+
+class _StringTokenizer:
+    """What spaCy expects of `nlp.tokenizer`. The component saves and loads the model."""
+
+    def __init__(self, component: TokenizerComponent) -> None:
+        self._component = component
+        self.vocab = component.vocab
+
+    def __call__(self, text: str) -> Doc:
+        return self._component.make_doc(text)
+
+    def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
+        return map(self, texts)
+
+    def to_disk(self, path: Path, **_: object) -> None:
+        pass
+
+    def from_disk(self, path: Path, **_: object) -> Self:
+        return self
+
+    def to_bytes(self, **_: object) -> bytes:
+        return b""
+
+    def from_bytes(self, data: bytes, **_: object) -> Self:
+        return self

@@ -1,0 +1,79 @@
+"""The state of a training run after an epoch, as one `.npz` file."""
+
+import json
+import zipfile
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.optim import Optimizer
+
+from nlpkit import ModelError
+from nlpkit.files import atomic_write
+
+FORMAT_VERSION = 1
+
+
+@dataclass
+class Standing:
+    """How far a run has come. `fingerprint` stands for its data and options."""
+
+    fingerprint: str
+    epoch: int = 0
+    best_epoch: int = 0
+    best_score: float = -1.0
+
+
+def save(
+    path: Path,
+    standing: Standing,
+    model: nn.Module,
+    best: dict[str, Tensor],
+    optimizer: Optimizer,
+) -> None:
+    tensors = {f"model/{name}": value for name, value in model.state_dict().items()}
+    tensors |= {f"best/{name}": value for name, value in best.items()}
+    for parameter, state in optimizer.state_dict()["state"].items():
+        tensors |= {f"optimizer/{parameter}/{name}": value for name, value in state.items()}
+    arrays: dict[str, Any] = {name: value.numpy() for name, value in tensors.items()}
+    header = json.dumps({"format_version": FORMAT_VERSION, **asdict(standing)})
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with atomic_write(path, binary=True) as file:
+        np.savez(file, header=np.array(header), **arrays)
+
+
+def restore(
+    path: Path, fingerprint: str, model: nn.Module, optimizer: Optimizer
+) -> tuple[Standing, dict[str, Tensor]]:
+    """Load the model and the optimizer; return the standing and the best weights so far."""
+    try:
+        with np.load(path, allow_pickle=False) as stored:
+            arrays = dict(stored)
+        header = json.loads(str(arrays.pop("header")))
+        version = header.pop("format_version")
+    except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile) as error:
+        raise ModelError(f"{path}: the checkpoint is damaged; delete it to start again") from error
+    if version > FORMAT_VERSION:
+        raise ModelError(f"{path}: the checkpoint is from a newer release; upgrade nlpkit")
+    if header["fingerprint"] != fingerprint:
+        raise ModelError(
+            f"{path}: the checkpoint comes from other data or settings; delete it to start again"
+        )
+
+    def group(prefix: str) -> dict[str, Tensor]:
+        return {
+            name.removeprefix(prefix): torch.from_numpy(array)
+            for name, array in arrays.items()
+            if name.startswith(prefix)
+        }
+
+    model.load_state_dict(group("model/"))
+    state: dict[int, dict[str, Tensor]] = {}
+    for key, value in group("optimizer/").items():
+        parameter, name = key.split("/")
+        state.setdefault(int(parameter), {})[name] = value
+    optimizer.load_state_dict({**optimizer.state_dict(), "state": state})
+    return Standing(**header), group("best/")

@@ -1,0 +1,141 @@
+"""Writes a trained network as an int8 ONNX graph and int8 embedding tables.
+
+onnxruntime quantises an LSTM's inputs and state by their range in the batch, which would make a
+sentence's analysis depend on its neighbours. Two extra inputs and two extra units, which sit at
+the ends of the range and feed nothing, pin that range.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import onnx
+from numpy.typing import NDArray
+from onnx import TensorProto, helper, numpy_helper
+from torch import Tensor, nn
+
+from nlpkit.storage import pack_arrays, pack_data
+from nlpkit_parse._encoder import Floats
+from nlpkit_parse.training._network import EMBEDDING_GAIN, INPUT_RANGE, Network
+
+_PINS = 2
+_SATURATED = 20.0
+# Seven bits, because processors without VNNI overflow when they multiply by eight-bit weights.
+_WEIGHT_LEVELS = 63
+_MICROSOFT = "com.microsoft"
+
+
+def export(network: Network, arrays: Mapping[str, NDArray[Any]]) -> dict[str, bytes]:
+    """The files of a stored model. `arrays` are the model's own, beyond the encoder."""
+    arrays = dict(arrays)
+    for name, table in network.tables.items():
+        vectors = as_array(table) * EMBEDDING_GAIN
+        vectors[0] = 0
+        scale = np.abs(vectors).max() / 127 or np.float32(1)
+        arrays[f"{name}.table"] = np.round(vectors / scale).astype(np.int8)
+        arrays[f"{name}.scale"] = np.array(scale)
+    features = {name: channel.features for name, channel in network.channels.items()}
+    return {
+        "encoder.onnx": _encoder_graph(network),
+        "weights.npz": pack_arrays(arrays),
+        "features.bin": pack_data(features),
+    }
+
+
+def as_array(tensor: Tensor) -> Floats:
+    return np.array(tensor.detach().numpy(), dtype=np.float32, order="C")
+
+
+class _Graph:
+    def __init__(self) -> None:
+        self.nodes: list[onnx.NodeProto] = []
+        self.constants: list[TensorProto] = []
+
+    def add(self, op: str, *inputs: str | NDArray[Any], **attributes: Any) -> str:
+        names = []
+        for value in inputs:
+            if isinstance(value, str):
+                names.append(value)
+            else:
+                names.append(f"constant{len(self.constants)}")
+                self.constants.append(numpy_helper.from_array(value, names[-1]))
+        output = f"value{len(self.nodes)}"
+        self.nodes.append(helper.make_node(op, names, [output], **attributes))
+        return output
+
+
+def _floats(value: Any) -> Floats:
+    return np.array(value, dtype=np.float32)
+
+
+def _quantize(weights: Floats) -> tuple[NDArray[np.int8], Floats]:
+    """Weights as (..., input, output), with one scale an output."""
+    scales = _floats(np.abs(weights).max(axis=-2).clip(1e-6) / _WEIGHT_LEVELS)
+    return np.round(weights / scales[..., None, :]).astype(np.int8), scales
+
+
+def _pad_inputs(weights: Floats, groups: int) -> Floats:
+    """Zero rows for the pins, which end each of the `groups` parts of the input."""
+    parts = weights.reshape(groups, -1, weights.shape[-1])
+    return np.pad(parts, [(0, 0), (0, _PINS), (0, 0)]).reshape(-1, weights.shape[-1])
+
+
+def _gates(lstm: nn.LSTM, name: str) -> Floats:
+    """A parameter as (direction, ..., gate and unit), in ONNX's gate order and with the pins."""
+    both = np.stack([as_array(getattr(lstm, name + end)).T for end in ("_l0", "_l0_reverse")])
+    gates = both.reshape(*both.shape[:-1], 4, -1)[..., [0, 3, 1, 2], :]
+    padded = np.pad(gates, [(0, 0)] * (gates.ndim - 1) + [(0, _PINS)])
+    return padded.reshape(*both.shape[:-1], -1)
+
+
+def _add_lstm(graph: _Graph, states: str, cell: str, lstm: nn.LSTM, input_groups: int) -> str:
+    inputs = np.stack([_pad_inputs(w, input_groups) for w in _gates(lstm, "weight_ih")])
+    recurrent = np.stack([_pad_inputs(w, 1) for w in _gates(lstm, "weight_hh")])
+    bias = _gates(lstm, "bias_ih") + _gates(lstm, "bias_hh")
+    # The pins take no input, show their cell and never forget it.
+    bias.reshape(2, 4, -1)[:, :3, -_PINS:] = _floats([[-1], [1], [1]]) * _SATURATED
+    (inputs_q, inputs_scale), (recurrent_q, recurrent_scale) = map(_quantize, (inputs, recurrent))
+    zeros = np.zeros(inputs_scale.shape, dtype=np.int8)
+    states = graph.add(
+        "DynamicQuantizeLSTM",
+        *(states, inputs_q, recurrent_q, np.hstack([bias, np.zeros_like(bias)])),
+        *("lengths", "", cell, "", inputs_scale, zeros, recurrent_scale, zeros),
+        domain=_MICROSOFT,
+        direction="bidirectional",
+        hidden_size=lstm.hidden_size + _PINS,
+    )
+    states = graph.add("Transpose", states, perm=[0, 2, 1, 3])
+    return graph.add("Reshape", states, np.array([0, 0, -1]))
+
+
+def _encoder_graph(network: Network) -> bytes:
+    graph = _Graph()
+    states = graph.add("Clip", "inputs", _floats(-INPUT_RANGE), _floats(INPUT_RANGE))
+    for pin in (INPUT_RANGE, -INPUT_RANGE):
+        states = graph.add("Pad", states, np.array([0, 0, 0, 0, 0, 1]), _floats(pin))
+    shape = graph.add("Concat", np.array([2]), graph.add("Shape", "lengths"), np.array([1]), axis=0)
+    first_cell = _floats([0] * network.options.hidden + [_SATURATED, -_SATURATED])
+    cell = graph.add("Expand", first_cell, shape)
+    for layer, lstm in enumerate(network.lstms):
+        assert isinstance(lstm, nn.LSTM)
+        states = _add_lstm(graph, states, cell, lstm, input_groups=2 if layer else 1)
+
+    step, middle = _floats(1 / 127), np.array(128, dtype=np.uint8)
+    weights, scales = _quantize(_pad_inputs(as_array(network.output.weight).T, 2))
+    outputs = graph.add(
+        "MatMulIntegerToFloat",
+        *(graph.add("QuantizeLinear", states, step, middle), weights, step, scales),
+        *(middle, "", as_array(network.output.bias)),
+        domain=_MICROSOFT,
+    )
+    signature = [
+        helper.make_tensor_value_info("inputs", TensorProto.FLOAT, ["position", "sequence", "in"]),
+        helper.make_tensor_value_info("lengths", TensorProto.INT32, ["sequence"]),
+    ]
+    result = [helper.make_tensor_value_info(outputs, TensorProto.FLOAT, None)]
+    model = helper.make_model(
+        helper.make_graph(graph.nodes, "encoder", signature, result, graph.constants),
+        opset_imports=[helper.make_opsetid("", 17), helper.make_opsetid(_MICROSOFT, 1)],
+        ir_version=8,
+    )
+    return bytes(model.SerializeToString())

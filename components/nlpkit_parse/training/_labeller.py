@@ -1,0 +1,135 @@
+"""Trains the sequence labeller."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from torch import Tensor, nn
+
+from nlpkit_parse._encoder import Featurizer, length_mask
+from nlpkit_parse._labeller import UNITS
+from nlpkit_parse.training._channels import Channel
+from nlpkit_parse.training._export import as_array, export
+from nlpkit_parse.training._loop import Model, fit
+from nlpkit_parse.training._network import Example, Network
+from nlpkit_parse.training.options import Options
+
+_SMOOTHING = 0.05
+
+
+@dataclass(frozen=True)
+class Labelled:
+    """A sequence with the labels that are right at each position: none where that is unknown."""
+
+    units: Sequence[Hashable]
+    labels: Sequence[tuple[int, ...]]
+    lang: str
+    mark: str = ""
+
+
+class _Labeller(Model):
+    """A label's vector is the sum of its parts' vectors, so rare labels borrow from common ones."""
+
+    def __init__(
+        self,
+        network: Network,
+        label_parts: Sequence[Sequence[str]],
+        answers: Sequence[tuple[int, ...]],
+        background: int | None,
+    ) -> None:
+        super().__init__()
+        self.network, self._background = network, background
+        bags = [[f"label {label}", *parts] for label, parts in enumerate(label_parts)]
+        ids: dict[str, int] = {}
+        self._parts = torch.tensor([ids.setdefault(p, len(ids)) for bag in bags for p in bag])
+        self._offsets = torch.tensor([0, *map(len, bags[:-1])]).cumsum(0)
+        self.vectors = nn.Parameter(0.03 * torch.randn(len(ids), network.output.out_features + 1))
+        self._accepted = torch.zeros(len(answers), len(bags), dtype=torch.bool)
+        for row, labels in zip(self._accepted, answers, strict=True):
+            row[list(labels)] = True
+        self._choices = torch.tensor([len(labels) for labels in answers])
+        self._first = torch.tensor([labels[0] if labels else -1 for labels in answers])
+
+    def label_vectors(self) -> Tensor:
+        """One row a label; the last column is its bias."""
+        return nn.functional.embedding_bag(self._parts, self.vectors, self._offsets, mode="sum")
+
+    def _scores(
+        self, batch: Sequence[Example], rng: np.random.Generator | None
+    ) -> tuple[Tensor, Tensor]:
+        answers = torch.from_numpy(np.concatenate([e.targets["answers"] for e in batch]))
+        hidden = torch.rand(len(answers)) < (self.network.options.word_dropout if rng else 0)
+        present = torch.from_numpy(length_mask(np.array([len(example) for example in batch])))
+        outputs = self.network(batch, rng, {UNITS: hidden})[present]
+        vectors = self.label_vectors()
+        return torch.addmm(vectors[:, -1], outputs, vectors[:, :-1].T), answers
+
+    def loss(self, batch: Sequence[Example], rng: np.random.Generator) -> Tensor:
+        scores, answers = self._scores(batch, rng)
+        choices = self._choices[answers]
+        targets = self._first[answers].masked_fill(choices != 1, -1)
+        # Where several labels fit, the model's own favourite among them is the target.
+        several = choices > 1
+        fitting = scores.detach()[several].masked_fill(
+            ~self._accepted[answers[several]], -torch.inf
+        )
+        targets[several] = fitting.argmax(dim=1)
+        return nn.functional.cross_entropy(
+            scores,
+            targets,
+            ignore_index=-1,
+            reduction="sum",
+            label_smoothing=_SMOOTHING if self._background is None else 0.0,
+        )
+
+    def hits(self, batch: Sequence[Example]) -> tuple[int, int]:
+        scores, answers = self._scores(batch, None)
+        best = scores.argmax(dim=1)
+        right = self._accepted[answers, best]
+        if self._background is None:
+            return int(right.sum()), len(right)
+        found, wanted = best != self._background, self._first[answers] != self._background
+        return 2 * int((right & found).sum()), int(found.sum() + wanted.sum())
+
+
+def train_labeller(
+    name: str,
+    train: Sequence[Labelled],
+    dev: Sequence[Labelled],
+    *,
+    featurize: Featurizer,
+    label_parts: Sequence[Sequence[str]],
+    options: Options,
+    checkpoint: Path | None,
+    background: int | None = None,
+    arrays: Mapping[str, NDArray[Any]] | None = None,
+) -> dict[str, bytes]:
+    """The files of a labeller. The dev score is accuracy, or F1 of all labels but `background`."""
+    torch.manual_seed(options.seed)
+    keys = (unit for sequence in train for unit in sequence.units)
+    channel = Channel(keys, featurize, width=options.width, limit=options.features)
+    answers: dict[tuple[int, ...], int] = {}
+
+    def examples(sequences: Sequence[Labelled]) -> list[Example]:
+        return [
+            Example(
+                {UNITS: channel.ids(s.units)},
+                {"answers": np.array([answers.setdefault(a, len(answers)) for a in s.labels])},
+                s.lang,
+                s.mark,
+            )
+            for s in sequences
+            if s.units
+        ]
+
+    train_examples, dev_examples = examples(train), examples(dev)
+    rank = min(options.width, 4 * len(label_parts))
+    network = Network({UNITS: channel}, train_examples, rank, options)
+    model = _Labeller(network, label_parts, list(answers), background)
+    fit(name, model, train_examples, dev_examples, options, checkpoint)
+    vectors = as_array(model.label_vectors()).astype(np.float16)
+    return export(network, {**(arrays or {}), "label_vectors": vectors})

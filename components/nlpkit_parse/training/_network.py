@@ -1,0 +1,115 @@
+"""The encoder in torch. `_export` turns it into what `nlpkit_parse._encoder` runs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+
+from nlpkit_parse._encoder import SOURCE, Ints, length_mask
+from nlpkit_parse._languages import ANY
+from nlpkit_parse.training._channels import Channel
+from nlpkit_parse.training.options import Options
+
+# Inputs are clipped to this range, which lets the exported network quantise on a fixed scale.
+INPUT_RANGE = 4.0
+# Embeddings are stored this much smaller than they are used, so that they learn faster.
+EMBEDDING_GAIN = 6.0
+# The share of sequences whose language is hidden, so that the model can also work it out.
+LANGUAGE_DROPOUT = 0.3
+
+
+@dataclass
+class Example:
+    """One sequence: key ids by channel, and targets by name, each with one item a position."""
+
+    inputs: dict[str, Ints]
+    targets: dict[str, Ints] = field(default_factory=dict)
+    lang: str = ANY
+    mark: str = ""
+
+    def __len__(self) -> int:
+        return len(next(iter(self.inputs.values())))
+
+
+class Network(nn.Module):
+    """Embeds the channels, runs the BiLSTM and projects each position to `outputs` numbers."""
+
+    def __init__(
+        self,
+        channels: Mapping[str, Channel],
+        examples: Sequence[Example],
+        outputs: int,
+        options: Options,
+    ) -> None:
+        super().__init__()
+        self.options = options
+        self.channels = dict(channels)
+        sources = [_source_key(example.lang, example.mark) for example in examples]
+        self._several_languages = len({example.lang for example in examples}) > 1
+        if len(set(sources)) > 1:
+            self.channels[SOURCE] = Channel(sources, str.split, width=14, limit=1000)
+        self.tables = nn.ParameterDict(
+            {
+                name: nn.Parameter(0.02 * torch.randn(len(channel.features) + 1, channel.width))
+                for name, channel in self.channels.items()
+            }
+        )
+        widths = [sum(channel.width for channel in self.channels.values())]
+        widths += [2 * options.hidden] * (options.layers - 1)
+        self.lstms = nn.ModuleList(nn.LSTM(w, options.hidden, bidirectional=True) for w in widths)
+        self.output = nn.Linear(2 * options.hidden, outputs)
+
+    def forward(
+        self,
+        batch: Sequence[Example],
+        rng: np.random.Generator | None,
+        hidden: Mapping[str, Tensor] | None = None,
+    ) -> Tensor:
+        """Outputs as (sequence, position, width). `rng` is given in training only.
+
+        `hidden` marks, by channel, the positions that the network may not see.
+        """
+        lengths = np.array([len(example) for example in batch])
+        vectors = []
+        for name, channel in self.channels.items():
+            if name == SOURCE:
+                ids = channel.ids(self._source(example, rng) for example in batch)
+                vectors.append(self._embed(name, ids.repeat(lengths), None))
+                continue
+            embedded = self._embed(name, np.concatenate([e.inputs[name] for e in batch]), rng)
+            if hidden and name in hidden:
+                embedded = embedded * ~hidden[name][:, None]
+            vectors.append(embedded)
+        flat = torch.cat(vectors, dim=1).clamp(-INPUT_RANGE, INPUT_RANGE)
+        states = flat.new_zeros(len(batch), lengths.max(), flat.shape[1])
+        states[torch.from_numpy(length_mask(lengths))] = flat
+        # Padding is read as zeros: packed sequences would lose the fused CPU kernel.
+        states = states.transpose(0, 1)
+        with torch.autocast("cpu", enabled=torch.cpu._is_avx512_bf16_supported()):
+            for lstm in self.lstms:
+                states = lstm(self._drop(states))[0]
+            outputs: Tensor = self.output(self._drop(states))
+        return outputs.float().transpose(0, 1)
+
+    def _source(self, example: Example, rng: np.random.Generator | None) -> str:
+        hide = rng is not None and self._several_languages and rng.random() < LANGUAGE_DROPOUT
+        return _source_key(ANY if hide else example.lang, example.mark)
+
+    def _embed(self, name: str, ids: Ints, rng: np.random.Generator | None) -> Tensor:
+        rows, counts = self.channels[name].bags(ids, rng)
+        offsets = torch.from_numpy(counts.cumsum() - counts)
+        sums = nn.functional.embedding_bag(
+            torch.from_numpy(rows), self.tables[name], offsets, mode="sum"
+        )
+        return sums * torch.from_numpy(EMBEDDING_GAIN / np.sqrt(counts.clip(1))).float()[:, None]
+
+    def _drop(self, states: Tensor) -> Tensor:
+        """Dropout with one mask for all the positions of a sequence."""
+        mask = states.new_ones(1, *states.shape[1:])
+        return states * nn.functional.dropout(mask, self.options.dropout, self.training)
+
+
+def _source_key(lang: str, mark: str) -> str:
+    return f"{lang} mark={mark}" if mark else lang

@@ -1,0 +1,37 @@
+"""The settings of a plugin's command, from `--config FILE` and `--set KEY=VALUE`."""
+
+import configparser
+import json
+import shlex
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from nlpkit._errors import ConfigError
+from nlpkit._pipeline.config import parse_settings
+from nlpkit.files import read_text
+
+__all__ = ["command_line", "read_settings"]
+
+
+def read_settings(config: Path | None, items: Iterable[str]) -> dict[str, Any]:
+    """The file's settings by `section.key`, and over them the `key=value` items."""
+    parser = configparser.ConfigParser(interpolation=None, inline_comment_prefixes=["#"])
+    try:
+        parser.read_string(read_text(config) if config else "", "the file")
+    except configparser.Error as error:
+        cause = " ".join(str(error).split())
+        raise ConfigError(f"{config}: not a valid config: {cause[:500]}") from error
+    stored = [f"{name}.{k}={v}" for name in parser.sections() for k, v in parser[name].items()]
+    return parse_settings([*stored, *items])
+
+
+def command_line(arguments: Iterable[object], settings: Mapping[str, Any]) -> str:
+    """The command to show on a card. A card travels with its model, so it omits local folders."""
+    words = [
+        word.name if isinstance(word, Path) and word.is_absolute() else str(word)
+        for word in arguments
+    ]
+    for key, value in settings.items():
+        words += ["--set", f"{key}={value if isinstance(value, str) else json.dumps(value)}"]
+    return shlex.join(["nlpkit", *words])
