@@ -1,0 +1,121 @@
+"""`nlpkit translate` and `nlpkit import-dix`."""
+
+from collections import Counter
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option
+
+import nlpkit
+from nlpkit.files import atomic_write, check_output
+from nlpkit.progress import note
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc
+
+Output = Annotated[str, Option("--output", "-o", metavar="FILE", help="stdout when absent.")]
+_REPORTER = "nlpkit_translation_report"
+_LISTED = 25
+
+
+def translate(
+    pipeline: Annotated[str, Argument(help="A translation pipeline's name, .cfg file or folder.")],
+    inputs: Annotated[
+        list[str] | None,
+        Argument(metavar="[INPUT]...", help="Files or folders; stdin when absent."),
+    ] = None,
+    output: Output = "-",
+    lexicon: Annotated[
+        list[str] | None, Option(metavar="FILE", help="Entries that override the pipeline's.")
+    ] = None,
+    rules: Annotated[
+        list[str] | None, Option(metavar="FILE", help="Rules to add, replace or disable.")
+    ] = None,
+    trace: Annotated[
+        bool, Option("--trace", help="Show on stderr what each stage and rule did.")
+    ] = False,
+    mark_unknown: Annotated[
+        bool, Option("--mark-unknown", help="Put * before words that the lexicon lacks.")
+    ] = False,
+    coverage: Annotated[
+        bool, Option("--coverage", help="Report coverage and the commonest unknown words.")
+    ] = False,
+    input_format: Annotated[str | None, Option(metavar="NAME", help="As for `run`.")] = None,
+    output_format: Annotated[str, Option(metavar="NAME", help="As for `run`.")] = "text",
+    keep: Annotated[
+        str | None, Option(metavar="tags|trees", help="Translate from CoNLL-U's own annotation.")
+    ] = None,
+    encoding: Annotated[str | None, Option(metavar="NAME", help="The input's encoding.")] = None,
+) -> None:
+    """Translate by rule, and look into the result or correct it.
+
+    The pipeline's stages must be named lexicon, selector, structure and generator.
+    """
+    from spacy.language import Language
+
+    from nlpkit import batch
+    from nlpkit_translate.shallow import Coverage
+
+    check_output(output, [*(lexicon or ()), *(rules or ())])
+    settings: dict[str, Any] = {
+        "lexicon.user_lexicons": lexicon,
+        "lexicon.trace": trace,
+        "generator.mark_unknown": mark_unknown,
+        **{f"{stage}.user_rules": rules for stage in ("selector", "structure", "generator")},
+    }
+    nlp = nlpkit.load(pipeline, {key: value for key, value in settings.items() if value}, keep=keep)
+    counts = Coverage()
+
+    def report(doc: "Doc") -> "Doc":
+        if coverage:
+            counts.add(doc)
+        if trace and doc._.trace:
+            note("\n".join(doc._.trace) + "\n")
+        return doc
+
+    if trace or coverage:
+        Language.component(_REPORTER, func=report)
+        nlp.add_pipe(_REPORTER)
+    batch.run(
+        nlp,
+        inputs or "-",
+        output,
+        input_format=input_format,
+        output_format=output_format,
+        encoding=encoding,
+        keep=keep,
+    )
+    if coverage:
+        note(f"the lexicon covers {counts.percent:.1f}% of {counts.words:,} words")
+        for word, count in counts.unknown.most_common(_LISTED):
+            note(f"{count:7,}  {word}")
+
+
+def import_dix(
+    dictionary: Annotated[str, Argument(help="An Apertium bilingual dictionary (.dix).")],
+    output: Output = "-",
+    languages: Annotated[
+        tuple[str, str] | None,
+        Option(metavar="LEFT RIGHT", help="The sides' language codes, for use in both directions."),
+    ] = None,
+    variant: Annotated[
+        str | None, Option(metavar="NAME", help="The alt, v, vl or vr variant to take.")
+    ] = None,
+) -> None:
+    """Turn an Apertium bilingual dictionary into a lexicon file, which keeps its licence."""
+    from nlpkit_translate.apertium import read_dix
+
+    check_output(output, [dictionary])
+    imported = read_dix(dictionary, variant=variant)
+    with atomic_write(output) as file:
+        if languages:
+            file.write(f"languages {' '.join(languages)}\n")
+        file.writelines(line + "\n" for line in imported.lines)
+    note(f"{len(imported.lines):,} entries")
+    _note_counts("entries left out", imported.skipped)
+    _note_counts("tags without a counterpart", imported.dropped_tags)
+
+
+def _note_counts(title: str, counts: Counter[str]) -> None:
+    if counts:
+        listed = ", ".join(f"{name} ({count:,})" for name, count in counts.most_common(_LISTED))
+        note(f"{title}: {listed}")

@@ -1,0 +1,146 @@
+"""Tests on one word, compiled to bits.
+
+Each distinct condition in a rule set owns a bit, and a word's signature holds the bits of those
+that it meets. A pattern is then one mask and compare, and a rule that needs a bit which no word
+of the sentence has is skipped outright.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from nlpkit.sentence import MISSING
+from nlpkit_translate.shallow import _features
+from nlpkit_translate.shallow._draft import Analysis, Word, lookup_key
+
+SOURCE = "src."
+TARGET_FIELDS = ("form", "lemma", "upos")
+FIELDS = (*TARGET_FIELDS, *(SOURCE + name for name in Analysis._fields if name != "feats"))
+CASELESS = ("form", "lemma", "src.form", "src.lemma")
+MAX_CACHED = 100_000
+
+
+def _feature(attribute: str, feats: str, source_feats: str) -> str:
+    held = source_feats if attribute.startswith(SOURCE) else feats
+    return _features.parse(held).get(attribute.removeprefix(SOURCE), MISSING)
+
+
+def value_of(word: Word, attribute: str) -> str:
+    """A field or a feature of the word, or with `src.` of its source; `_` if it has none."""
+    if attribute not in FIELDS:
+        return _feature(attribute, word.feats, word.source.feats)
+    holder = word.source if attribute.startswith(SOURCE) else word
+    return str(getattr(holder, attribute.removeprefix(SOURCE))) or MISSING
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`attribute` has one of `values`, contains `regex`, or equals the word's feature `other`."""
+
+    attribute: str
+    values: frozenset[str] = frozenset()
+    regex: re.Pattern[str] | None = None
+    other: str | None = None
+
+    def accepts(self, value: str) -> bool:
+        return bool(self.regex.search(value)) if self.regex else value in self.values
+
+    def accepts_features(self, feats: str, source_feats: str) -> bool:
+        value = _feature(self.attribute, feats, source_feats)
+        if self.other:
+            return value == _feature(self.other, feats, source_feats)
+        return self.accepts(value)
+
+
+class Pattern(NamedTuple):
+    """A word matches if `signature & care == need`."""
+
+    care: int
+    need: int
+
+
+class Conditions:
+    """The conditions and word classes of a rule set."""
+
+    def __init__(self) -> None:
+        self._bits: dict[Condition, int] = {}
+        self._classes: list[tuple[int, Sequence[Pattern]]] = []
+
+    def bit(self, condition: Condition) -> int:
+        return self._bits.setdefault(condition, self._next_bit())
+
+    def class_bit(self, alternatives: Sequence[Pattern]) -> int:
+        self._classes.append((self._next_bit(), alternatives))
+        return self._classes[-1][0]
+
+    def _next_bit(self) -> int:
+        return 1 << (len(self._bits) + len(self._classes))
+
+    def signer(self, wanted: int) -> Callable[[Word], int]:
+        """The function that gives a word's signature, for the bits in `wanted`."""
+        classes: list[tuple[int, Sequence[Pattern]]] = []
+        for bit, alternatives in reversed(self._classes):
+            if bit & wanted:
+                classes.insert(0, (bit, alternatives))
+                for pattern in alternatives:
+                    wanted |= pattern.care
+        groups: dict[str, list[tuple[Condition, int]]] = {}
+        for condition, bit in self._bits.items():
+            if bit & wanted:
+                field = condition.attribute if condition.attribute in FIELDS else ""
+                groups.setdefault(field, []).append((condition, bit))
+        lookups = [_lookup(field, members) for field, members in groups.items()]
+
+        def add_classes(signature: int) -> int:
+            for bit, alternatives in classes:
+                if any(signature & care == need for care, need in alternatives):
+                    signature |= bit
+            return signature
+
+        completed = _Memo(add_classes)
+
+        def sign(word: Word) -> int:
+            signature = 0
+            for read, bits in lookups:
+                signature |= bits[read(word)]
+            return completed[signature]
+
+        return sign
+
+
+class _Memo(dict[Any, int]):
+    def __init__(self, compute: Callable[[Any], int]) -> None:
+        self._compute = compute
+
+    def __missing__(self, key: Any) -> int:
+        if len(self) >= MAX_CACHED:
+            self.clear()
+        self[key] = bits = self._compute(key)
+        return bits
+
+
+def _lookup(
+    field: str, members: list[tuple[Condition, int]]
+) -> tuple[Callable[[Word], Any], _Memo]:
+    """How to read one field, or else the features, and the bits for each value of it."""
+    if not field:
+        return attrgetter("feats", "source.feats"), _Memo(
+            lambda pair: sum(bit for c, bit in members if c.accepts_features(*pair))
+        )
+    listed: dict[str, int] = {}
+    for condition, bit in members:
+        for value in condition.values:
+            listed[value] = listed.get(value, 0) | bit
+    searches = [(condition, bit) for condition, bit in members if condition.regex]
+
+    def bits(value: str) -> int:
+        value = (lookup_key(value) if field in CASELESS else value) or MISSING
+        found = listed.get(value, 0)
+        for condition, bit in searches:
+            if condition.accepts(value):
+                found |= bit
+        return found
+
+    return attrgetter(field.replace(SOURCE, "source.")), _Memo(bits)

@@ -1,0 +1,77 @@
+"""From a source Doc to drafts, and from finished drafts to the target Doc."""
+
+import re
+from itertools import takewhile
+from weakref import WeakKeyDictionary
+
+from spacy.attrs import IDX, LENGTH
+from spacy.tokens import Doc
+
+from nlpkit import InputError
+from nlpkit.docs import BLANK, Words, to_sentences, tokenized_doc
+from nlpkit.views import Source, set_source
+from nlpkit_translate.shallow._draft import Draft
+from nlpkit_translate.shallow._surface import links, target_gaps
+
+_is_blank = re.compile(f"[{BLANK}]+").fullmatch
+
+# Drafts are work in progress, so they stay out of `user_data`, which must be plain data.
+_drafts: WeakKeyDictionary[Doc, list[Draft]] = WeakKeyDictionary()
+
+Doc.set_extension("drafts", getter=lambda doc: _drafts.get(doc), force=True)
+Doc.set_extension("trace", default=None, force=True)
+Doc.set_extension("unknown_words", default=None, force=True)
+
+
+def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
+    text = doc.text
+    places = doc.to_array([IDX, LENGTH])[list(Words(doc).indices)].tolist()
+    stops = [start for start, _ in places[1:]] + [len(text)]
+    gaps = [text[start + size : stop] for (start, size), stop in zip(places, stops, strict=False)]
+    drafts, done = [], 0
+    for sentence in to_sentences(doc):
+        own = gaps[done : done + len(sentence)]
+        for token in sentence.multiwords:
+            own[token.start : token.end - 1] = " " * (token.end - token.start - 1)
+        drafts.append(Draft.of(sentence, own, trace=trace))
+        done += len(sentence)
+    _drafts[doc] = drafts
+    return drafts
+
+
+def drafts_of(doc: Doc, component: str) -> list[Draft]:
+    if doc not in _drafts:
+        raise InputError(f"component '{component}' needs an nlpkit_lexicon component before it")
+    return _drafts[doc]
+
+
+def target_doc(source: Doc, drafts: list[Draft]) -> Doc:
+    """The translation, with the whitespace of the source."""
+    opening = "".join(t.text_with_ws for t in takewhile(lambda t: _is_blank(t.text), source))
+    kept = [draft for draft in drafts if draft.words]
+    pieces, spans, starts, offset = [opening], [], [], len(opening)
+    for draft in kept:
+        starts.append(len(spans))
+        for word, gap in zip(draft.words, target_gaps(draft), strict=True):
+            pieces += (word.form, gap)
+            spans.append((offset, offset + len(word.form)))
+            offset += len(word.form) + len(gap)
+    doc = tokenized_doc(source.vocab, "".join(pieces), spans, starts)
+    words = [word for draft in kept for word in draft.words]
+    view = Words(doc)
+    view.set(
+        lemmas=[word.lemma for word in words],
+        upos=[word.upos for word in words],
+        xpos=[word.xpos for word in words],
+        feats=[word.feats for word in words],
+    )
+    if any(draft.source.comment("sent_id") for draft in kept):
+        for draft, start, target in zip(kept, starts, to_sentences(doc), strict=True):
+            comments = [c for c in draft.source.comments if not c.startswith("# text =")]
+            doc[view.indices[start]]._.conllu = {"comments": comments + target.comments}
+    set_source(doc, (Source(draft.source, links(draft)) for draft in kept))
+    doc._.unknown_words = [f"{w.source.lemma}/{w.source.upos}" for w in words if w.unknown]
+    if any(draft.trace is not None for draft in drafts):
+        doc._.trace = [line for draft in drafts for line in draft.trace or ()]
+    doc._context = source._context  # type: ignore[attr-defined]  # for nlp.pipe(as_tuples=True)
+    return doc

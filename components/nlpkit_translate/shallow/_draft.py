@@ -1,0 +1,140 @@
+"""A sentence on its way through the stages."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Self
+
+from nlpkit.docs import BLANK
+from nlpkit.sentence import MISSING, Sentence, space_after
+
+_INVISIBLE = re.compile(f"(?! )[{BLANK}]")
+_GLUED = (("no", "right"), ("left", "both"))
+
+
+def lookup_key(text: str) -> str:
+    """How lexicons and rules see a form or lemma: composed, in lower case, nothing invisible."""
+    if text.isalpha():
+        return text.lower()
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).lower()
+
+
+class Analysis(NamedTuple):
+    """A source word. `glued` is the side on which it touches a neighbour."""
+
+    form: str = ""
+    lemma: str = ""
+    upos: str = ""
+    xpos: str = ""
+    feats: str = MISSING
+    deprel: str = ""
+    glued: str = "no"
+
+
+class Target(NamedTuple):
+    """A target word as the lexicon gives it.
+
+    `form` is empty unless it is fixed. `links` count from the first source word of the entry.
+    """
+
+    lemma: str
+    upos: str
+    feats: str
+    form: str
+    links: tuple[int, ...]
+
+
+class Option(NamedTuple):
+    """One translation of a run of source words. `origin` is an entry's place, or a fallback."""
+
+    targets: tuple[Target, ...]
+    weight: float
+    origin: str
+
+    @property
+    def lemmas(self) -> str:
+        return " ".join(target.lemma for target in self.targets)
+
+
+COGNATE, COPY = "cognate", "copy"
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """A target word. It translates the source words `start` to `end - 1`; both are -1 if none.
+
+    The first word of a translation holds the `options` that selection may choose from.
+    """
+
+    source: Analysis
+    lemma: str
+    upos: str
+    feats: str = MISSING
+    form: str = ""
+    links: Sequence[int] = ()
+    start: int = -1
+    end: int = -1
+    unknown: bool = False
+    options: Sequence[Option] = ()
+    xpos: str = MISSING
+
+    def __str__(self) -> str:
+        features = "" if self.feats == MISSING else f"[{self.feats.replace('|', ',')}]"
+        form = f" '{self.form}'" if self.form and self.form != self.lemma else ""
+        return f"{self.lemma}/{self.upos}{features}{form}"
+
+
+@dataclass(slots=True)
+class Draft:
+    """`gaps` holds the whitespace after each source word. `trace` is None unless it is wanted."""
+
+    source: Sentence
+    analyses: list[Analysis]
+    gaps: list[str]
+    words: list[Word] = field(default_factory=list)
+    trace: list[str] | None = None
+
+    @classmethod
+    def of(cls, source: Sentence, gaps: list[str] | None = None, *, trace: bool = False) -> Self:
+        if gaps is None:
+            gaps = [" "] * len(source)
+            for token in source.tokens():
+                gaps[token.end - 1] = " " * space_after(token.misc)
+        before = [" ", *gaps]
+        after = [*gaps[:-1], " "]
+        glued = [_GLUED[not left][not right] for left, right in zip(before, after, strict=False)]
+        lemmas = [
+            form if lemma == MISSING else lemma
+            for form, lemma in zip(source.forms, source.lemmas, strict=True)
+        ]
+        columns = (source.forms, lemmas, source.upos, source.xpos, source.feats, source.deprels)
+        analyses = list(map(Analysis, *columns, glued))
+        return cls(source, analyses, gaps, trace=[] if trace else None)
+
+    def expand(self, option: Option, start: int, end: int, options: Sequence[Option]) -> list[Word]:
+        """The words that `option` makes of the source words `start` to `end - 1`."""
+        words = []
+        unknown = option.origin in (COGNATE, COPY)
+        for lemma, upos, feats, form, offsets in option.targets:
+            links = [start + offset for offset in offsets]
+            source = self.analyses[links[0]]
+            words.append(
+                Word(source, lemma, upos, feats, form, links, start, end, unknown, options)
+            )
+            options = ()
+        return words
+
+    def log(self, stage: str, before: str, after: Sequence[object], why: str = "") -> None:
+        if self.trace is not None:
+            result = " ".join(map(str, after)) or "(nothing)"
+            self.trace.append(f"{stage:<9} {before} -> {result}" + f"  ({why})" * bool(why))
+
+
+def replace_translation(draft: Draft, words: list[Word], first: Word, option: Option) -> None:
+    """Put `option` in the place of the translation that begins with `first`."""
+    at = words.index(first)
+    stop = at + 1
+    while stop < len(words) and words[stop].start == first.start:
+        stop += 1
+    words[at:stop] = draft.expand(option, first.start, first.end, first.options)

@@ -1,0 +1,49 @@
+"""Lexical selection: rules first, then a language model over target lemmas, then the default."""
+
+import math
+from collections.abc import Sequence
+
+from nlpkit_translate.ngram import NgramModel
+from nlpkit_translate.shallow._draft import Draft, Option, replace_translation
+from nlpkit_translate.shallow._rules import RuleSet
+
+# How far the context counts against the lexicon's own weights.
+CONTEXT_WEIGHT = 0.6
+
+
+class Selection:
+    def __init__(self, rules: RuleSet, model: NgramModel | None) -> None:
+        self._rules, self._model = rules, model
+
+    def __call__(self, draft: Draft) -> None:
+        self._rules.apply(draft)
+        if self._model is None:
+            return
+        words = draft.words
+        at = 0
+        while at < len(words):
+            word = words[at]
+            # A rule that chooses leaves the other options without weight.
+            if len(word.options) > 1 and all(option.weight for option in word.options):
+                default = word.options[0]
+                stop = at + len(default.targets)
+                left = [before.lemma.lower() for before in words[max(0, at - 1) : at]]
+                right = [after.lemma.lower() for after in words[stop : stop + 1]]
+                best = max(word.options, key=lambda option: self._score(option, left, right))
+                if best is not default and word.lemma == default.targets[0].lemma:
+                    replace_translation(draft, words, word, best)
+                    draft.log("select", default.lemmas, [best.lemmas], "language model")
+                    at += len(best.targets) - 1
+            at += 1
+
+    def _score(self, option: Option, left: Sequence[str], right: Sequence[str]) -> float:
+        """The option's weight, and how much likelier it is here than anywhere.
+
+        The weight already says how common the translation is, so the model's own view of that is
+        taken out.
+        """
+        assert self._model
+        lemmas = [target.lemma.lower() for target in option.targets]
+        here = self._model.score([*left, *lemmas, *right], start=not left, end=not right)
+        anywhere = self._model.score(lemmas, start=False, end=False)
+        return math.log(option.weight) + CONTEXT_WEIGHT * (here - anywhere)

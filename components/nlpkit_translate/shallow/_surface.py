@@ -1,0 +1,120 @@
+"""Turns target lemmas into text: forms, spelling across words, capitals and spacing."""
+
+from itertools import pairwise
+
+from nlpkit.sentence import MISSING, Sentence
+from nlpkit_translate.shallow._draft import Draft, Word
+from nlpkit_translate.shallow._rules import RuleSet
+from nlpkit_translate.shallow.generator import Generator
+from nlpkit_translate.translation import Translation
+
+UNKNOWN_MARK = "*"
+
+
+class Generation:
+    def __init__(self, generator: Generator, rules: RuleSet, *, mark_unknown: bool) -> None:
+        self._generator, self._rules, self._mark_unknown = generator, rules, mark_unknown
+
+    def __call__(self, draft: Draft) -> None:
+        for word in draft.words:
+            self._inflect(draft, word)
+        self._rules.apply(draft)
+        for word in draft.words:
+            if not word.form:  # A spelling rule added it, or changed its lemma.
+                self._inflect(draft, word)
+        _restore_capitals(draft)
+        for word in draft.words if self._mark_unknown else ():
+            word.form = UNKNOWN_MARK * word.unknown + word.form
+        if draft.trace is not None:
+            draft.trace.append(f"{'target':<9} {to_translation(draft).target.text}")
+
+    def _inflect(self, draft: Draft, word: Word) -> None:
+        if word.form:
+            _, word.feats, word.xpos = self._generator.tag(word.lemma, word.upos, word.feats)
+            return
+        asked = str(word) if draft.trace is not None else ""
+        form, word.feats, word.xpos = self._generator.generate(word.lemma, word.upos, word.feats)
+        # A bare lemma would pass for a translation. The source word at least keeps its ending.
+        word.form = form or word.source.form or word.lemma
+        word.unknown |= form is None
+        if asked:
+            draft.log("generate", asked, [word.form], "" if form else "no form, so copied")
+
+
+def _restore_capitals(draft: Draft) -> None:
+    """A capital that opens a sentence or a quotation stays in place; others go with the word."""
+    forms = draft.source.forms
+    shouted = _shouted(draft)
+    all_shouted = bool(shouted) and not any(map(str.islower, forms))
+    capitalised: set[int] = set()
+    openings: set[int] = set()
+    for i, form in enumerate(forms):
+        if form[:1].isupper():
+            if i == 0 or not forms[i - 1][-1:].isalnum():
+                # A comma before a name opens nothing.
+                if i == 0 or draft.analyses[i].lemma[:1].islower():
+                    openings.add(i)
+            elif draft.analyses[i].lemma[:1].islower():
+                capitalised.add(i)
+    first = next((i for i, form in enumerate(forms) if form[:1].isalnum()), 0)
+    if forms[first:] and forms[first][:1].isupper():
+        openings.add(first)
+
+    opens = 0 in openings
+    for word in draft.words:
+        link = word.links[0] if word.links else -1
+        copied = word.form == word.source.form
+        if all_shouted or link in shouted:
+            word.form = word.form if copied else word.form.upper()
+        elif word.form[:1].isalpha() and (opens or link in capitalised):
+            if not copied or word.form.islower():
+                word.form = word.form[0].title() + word.form[1:]
+            capitalised.discard(link)
+        elif copied and link in openings and word.lemma.islower() and word.form.istitle():
+            word.form = word.form.lower()
+        opens = word.end in openings or (opens and not word.form[:1].isalnum())
+
+
+def _shouted(draft: Draft) -> set[int]:
+    """The source words in capitals that are not acronyms, or that stand in a run of capitals."""
+    forms = draft.source.forms
+    upper = {i for i, form in enumerate(forms) if form.isupper()}
+    shouted = {i for i in upper if len(forms[i]) > 1 and not draft.analyses[i].lemma.isupper()}
+    for step in (1, -1) if shouted else ():
+        for i in sorted(upper)[::step]:
+            if i - step in shouted:
+                shouted.add(i)
+    return shouted
+
+
+def target_gaps(draft: Draft) -> list[str]:
+    """The whitespace after each target word: the source's, wherever neighbours stayed together."""
+    gaps = []
+    for left, right in pairwise(draft.words):
+        if left.end == right.start > 0:
+            gaps.append(draft.gaps[right.start - 1])
+        else:
+            closes = right.upos == "PUNCT" and (
+                right.start < 0 or right.source.glued in ("left", "both")
+            )
+            opens = left.upos == "PUNCT" and left.source.glued == "right"
+            gaps.append("" if closes or opens else " ")
+    return gaps + draft.gaps[-1:] if draft.words else []
+
+
+def links(draft: Draft) -> list[tuple[int, int]]:
+    return sorted([(i, j) for j, word in enumerate(draft.words) for i in word.links])
+
+
+def to_translation(draft: Draft) -> Translation:
+    words = draft.words
+    target = Sentence(
+        forms=[word.form for word in words],
+        lemmas=[word.lemma for word in words],
+        upos=[word.upos for word in words],
+        xpos=[word.xpos for word in words],
+        feats=[word.feats for word in words],
+        misc=[MISSING if gap else "SpaceAfter=No" for gap in target_gaps(draft)],
+        place=draft.source.place,
+    )
+    return Translation(target, links(draft))

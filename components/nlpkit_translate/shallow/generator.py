@@ -1,0 +1,213 @@
+"""Makes a word form from a lemma and features.
+
+The features asked for come from another language, so they are first fitted to the nearest slot
+that the target's tagged text has. A form that the text lacks is guessed by analogy with words that
+end alike, from the lemma and from the nearest known form, and raw text settles doubts.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from nlpkit.sentence import MISSING, Sentence
+from nlpkit_translate.shallow import _features
+from nlpkit_translate.shallow.lexemes import rhymes, shared_start
+
+__all__ = ["Generated", "Generator"]
+
+OPEN_CLASSES = frozenset(("ADJ", "ADV", "INTJ", "NOUN", "PROPN", "VERB"))
+# What a slot costs for each feature that it contradicts, lacks or adds, and for being unseen.
+CONFLICT, LACKING, ADDED, UNSEEN = 10.0, 2.0, 1.0, 0.5
+ATTESTED_WEIGHT = 30.0
+KNOWN_FORM_WEIGHT = 2.0
+MAX_PREFIX = 4
+
+
+class Generated(NamedTuple):
+    """`form` is None where no analogy applies. The tags are the target language's own."""
+
+    form: str | None
+    feats: str
+    xpos: str
+
+
+class _Edit(NamedTuple):
+    prefix: str
+    removed: str
+    added: str
+
+
+@lru_cache(maxsize=100_000)
+def _edit(base: str, form: str) -> _Edit:
+    start = 0
+    if base[:2] != form[:2] and len(base) > 3:
+        start = max(0, form.find(base[:3], 0, MAX_PREFIX + 3))
+    kept = shared_start(base, form[start:])
+    return _Edit(form[:start], base[kept:], form[start + kept :])
+
+
+class _Analogies:
+    """Pairs of a base and a form that is made from it."""
+
+    def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
+        rows = sorted([(base[::-1], form) for base, form in pairs])
+        self._bases = [base for base, _ in rows]
+        self._forms = [form for _, form in rows]
+
+    def vote(self, base: str, strength: float, votes: defaultdict[str, float]) -> None:
+        for index, weight in rhymes(self._bases, base):
+            prefix, removed, added = _edit(self._bases[index][::-1], self._forms[index])
+            if base.endswith(removed) and len(removed) < len(base):
+                votes[prefix + base[: len(base) - len(removed)] + added] += strength * weight
+
+
+class _PartOfSpeech:
+    """`slots` are FEATS strings, commonest first. A paradigm maps slots to a form and an XPOS."""
+
+    def __init__(self, data: Mapping[str, Any], is_open: bool, attested: frozenset[str]) -> None:
+        self.slots: list[str] = data["slots"]
+        self._xpos: list[list[str]] = data["xpos"]
+        self._is_open, self._attested = is_open, attested
+        self._paradigms: dict[str, dict[int, tuple[str, str]]] = {}
+        self._columns: list[dict[str, str]] = [{} for _ in self.slots]
+        for lemma, cells in data["paradigms"].items():
+            paradigm = self._paradigms[lemma] = {}
+            for slot, form, xpos in cells:
+                paradigm[slot] = (form, self._xpos[slot][xpos])
+                self._columns[slot][lemma] = form
+        parsed = [_features.parse(feats) for feats in self.slots]
+        self._shapes = [frozenset(features) for features in parsed]
+        self._names = sorted({name for features in parsed for name in features})
+        items = sorted({item for features in parsed for item in features.items()})
+        self._codes = {item: code for code, item in enumerate(items, 1)}
+        self._table = np.array([self._encode(features) for features in parsed])
+        self._costs = lru_cache(maxsize=10_000)(self._compute_costs)
+        self._analogies = lru_cache(maxsize=5_000)(self._collect_analogies)
+
+    def _encode(self, features: Mapping[str, str]) -> NDArray[np.int32]:
+        codes = [self._codes.get((n, features[n]), -1) if n in features else 0 for n in self._names]
+        return np.array(codes, np.int32)
+
+    def _compute_costs(self, feats: str) -> tuple[list[float], int]:
+        """What each slot costs as a stand-in for `feats`, and the cheapest."""
+        wanted = self._encode(_features.parse(feats))
+        kinds = np.where(wanted == 0, ADDED, np.where(self._table == 0, LACKING, CONFLICT))
+        costs = (kinds * (self._table != wanted)).sum(axis=1)
+        return costs.tolist(), int(costs.argmin())
+
+    def _collect_analogies(self, base_slot: int | None, slot: int) -> _Analogies:
+        column = self._columns[slot]
+        if base_slot is None:
+            return _Analogies(column.items())
+        bases = self._columns[base_slot]
+        return _Analogies((bases[lemma], column[lemma]) for lemma in bases.keys() & column.keys())
+
+    def generate(self, lemma: str, feats: str, inflect: bool) -> Generated:
+        paradigm = self._paradigms.get(lemma, {})
+        costs, slot = self._costs(feats)
+        if paradigm:
+            if not self._is_open:
+                # A function word inflects only for the features that it has been seen with.
+                shapes = {self._shapes[own] for own in paradigm}
+                fitting = (i for i, shape in enumerate(self._shapes) if shape in shapes)
+                slot = min(fitting, key=costs.__getitem__)
+            own = min(paradigm, key=costs.__getitem__)
+            if costs[own] < costs[slot] + UNSEEN:
+                return Generated(paradigm[own][0], self.slots[own], paradigm[own][1])
+        xpos = self._xpos[slot][0]
+        if paradigm:
+            usual = next(iter(paradigm.values()))[1]
+            xpos = max(self._xpos[slot], key=lambda tag: shared_start(tag[:3], usual))
+        form = self._guess(lemma, slot, paradigm) if inflect else None
+        return Generated(form, self.slots[slot], xpos)
+
+    def _guess(self, lemma: str, slot: int, paradigm: dict[int, tuple[str, str]]) -> str | None:
+        votes: defaultdict[str, float] = defaultdict(float)
+        self._analogies(None, slot).vote(lemma, 1.0, votes)
+        if inflected := [own for own, (form, _) in paradigm.items() if form != lemma]:
+            base = min(inflected, key=self._costs(self.slots[slot])[0].__getitem__)
+            self._analogies(base, slot).vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes)
+        for form in votes:
+            if form.lower() in self._attested and form != lemma:
+                votes[form] *= ATTESTED_WEIGHT
+        return max(votes, key=votes.__getitem__, default=None)
+
+
+class Generator:
+    """A morphological generator for any language with tagged text."""
+
+    def __init__(self, data: Mapping[str, Any]) -> None:
+        self._data = data
+        attested = frozenset(data["attested"])
+        self._parts = {
+            upos: _PartOfSpeech(part, upos in OPEN_CLASSES, attested)
+            for upos, part in data["parts"].items()
+        }
+        self._generate = lru_cache(maxsize=100_000)(self._compute)
+
+    @classmethod
+    def train(cls, sentences: Iterable[Sentence], words: Iterable[str] = ()) -> Self:
+        """Learn from forms, lemmas and tags. `words` are further forms that are known to exist."""
+        seen: defaultdict[str, Counter[tuple[str, str, str, str]]] = defaultdict(Counter)
+        attested = {word.lower() for word in words}
+        for s in sentences:
+            for form, lemma, upos, feats, xpos in zip(
+                s.forms, s.lemmas, s.upos, s.feats, s.xpos, strict=True
+            ):
+                attested.add(form.lower())
+                if MISSING not in (lemma, upos) and "Typo=Yes" not in feats:
+                    seen[upos][lemma, feats, _cased_like(form, lemma), xpos] += 1
+        parts = {upos: _tabulate(counts) for upos, counts in sorted(seen.items())}
+        return cls({"parts": parts, "attested": sorted(filter(str.isalpha, attested))})
+
+    def generate(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
+        return self._generate(lemma, upos, feats, True)
+
+    def tag(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
+        """As `generate`, for a word whose form is known already: it guesses none."""
+        return self._generate(lemma, upos, feats, False)
+
+    def _compute(self, lemma: str, upos: str, feats: str, inflect: bool) -> Generated:
+        if _features.MARK in feats:
+            feats = _features.without_marks(feats)
+        if upos in self._parts:
+            return self._parts[upos].generate(lemma, feats, inflect)
+        return Generated(lemma if feats == MISSING else None, feats, MISSING)
+
+    def to_data(self) -> Mapping[str, Any]:
+        """Plain data, from which the constructor rebuilds the generator."""
+        return self._data
+
+
+def _cased_like(form: str, lemma: str) -> str:
+    """`form` with the capitals of its lemma, and none that it owes to its place in a sentence."""
+    form = form.lower()
+    kept = shared_start(form, lemma.lower())
+    return lemma[:kept] + form[kept:]
+
+
+def _tabulate(counts: Counter[tuple[str, str, str, str]]) -> dict[str, Any]:
+    frequency: Counter[str] = Counter()
+    tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    cells: defaultdict[str, dict[str, tuple[str, str]]] = defaultdict(dict)
+    # Words that lack an XPOS come last, so that they only fill gaps.
+    for (lemma, feats, form, xpos), count in sorted(
+        counts.items(), key=lambda item: (item[0][3] == MISSING, -item[1])
+    ):
+        frequency[feats] += count
+        tags[feats][xpos] += xpos != MISSING
+        cells[lemma].setdefault(feats, (form, xpos))
+    slots = {feats: slot for slot, (feats, _) in enumerate(frequency.most_common())}
+    ranked = {feats: [tag for tag, _ in tags[feats].most_common()] for feats in slots}
+    paradigms = {
+        lemma: [
+            [slots[feats], form, 0 if xpos == MISSING else ranked[feats].index(xpos)]
+            for feats, (form, xpos) in paradigm.items()
+        ]
+        for lemma, paradigm in sorted(cells.items())
+    }
+    return {"slots": list(slots), "xpos": list(ranked.values()), "paradigms": paradigms}
