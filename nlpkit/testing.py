@@ -71,7 +71,7 @@ def _expect(condition: bool, name: str, fault: str) -> None:
 def _inputs(nlp: Language, name: str, texts: Sequence[str]) -> list[Doc]:
     """The Docs as they reach the component."""
     position = nlp.pipe_names.index(name)
-    tokenizes = nlp.get_pipe(name) is nlp.tokenizer
+    tokenizes = position == 0 and "token.is_sent_start" in declared(nlp, name, "assigns")
     docs = [raw_doc(nlp.vocab, text) if tokenizes else nlp.make_doc(text) for text in texts]
     return list(nlp.pipe(docs, disable=nlp.pipe_names[position:]))
 

@@ -5,7 +5,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -124,9 +124,12 @@ def _read(source: str | Path, folder: Path, seen: tuple[Path, ...]) -> Plan:
 
 def _parse(path: Path, place: str) -> dict[str, Any]:
     text = read_text(path)
-    if not re.search(r"^\s*\[components\]", text, re.MULTILINE):
-        text += "\n[components]\n"
     try:
+        # This pass gives true line numbers, and shows whether the empty heading was left out.
+        sections = configparser.ConfigParser(interpolation=None)
+        sections.read_string(text)
+        if "components" not in sections:
+            text = f"[components]\n{text}"
         config = dict(Config().from_str(text))
     except (configparser.Error, ValueError, TypeError, KeyError) as error:
         cause = " ".join(str(error).replace("'<string>'", "the file").split())
@@ -172,14 +175,24 @@ def _update_component(plan: Plan, name: str, settings: dict[str, Any], folder: P
     factory = settings.get("factory", old.get("factory"))
     if factory != old.get("factory"):
         old = {}
-    if not old or "model" in settings:
-        plan.saved.discard(name)
+    paths = _path_settings(factory)
+    if name in plan.saved and (not old or settings.keys() & paths):
+        # The saved data would mask the new files, so the component reads its settings instead.
+        plan.saved.remove(name)
+        if old and plan.folder is not None and "model" in paths:
+            old = {**old, "model": str(plan.folder / name)}
     own = {"factory": factory, **settings} if factory else settings
     own = _map_paths(own, lambda path: str((folder / Path(path).expanduser()).resolve()))
     plan.config["components"][name] = {**old, **own}
 
 
-def _map_paths(settings: dict[str, Any], change: Any) -> dict[str, Any]:
+def _path_settings(factory: object) -> tuple[str, ...]:
+    if isinstance(factory, str) and factory in host().components:
+        return host().components[factory].paths
+    return ()
+
+
+def _map_paths(settings: dict[str, Any], change: Callable[[str | Path], Any]) -> dict[str, Any]:
     """`settings` with `change` applied to each path among them."""
 
     def mapped(value: Any) -> Any:
@@ -187,9 +200,7 @@ def _map_paths(settings: dict[str, Any], change: Any) -> dict[str, Any]:
             return [mapped(item) for item in value]
         return change(value) if value and isinstance(value, str | Path) else value
 
-    factory = settings.get("factory")
-    known = isinstance(factory, str) and factory in host().components
-    paths = host().components[settings["factory"]].paths if known else ()
+    paths = _path_settings(settings.get("factory"))
     return {key: mapped(value) if key in paths else value for key, value in settings.items()}
 
 

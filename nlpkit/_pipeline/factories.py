@@ -14,6 +14,9 @@ from spacy.util import registry
 
 from nlpkit._errors import ConfigError
 from nlpkit._host import choices, host, resolve
+from nlpkit.hooks import ComponentSpec
+
+_SCALARS = (bool, int, float, bool | None, int | None, float | None)
 
 
 def check_settings(function: Any, settings: Mapping[str, Any], place: str, skip: int) -> None:
@@ -44,9 +47,6 @@ def check_settings(function: Any, settings: Mapping[str, Any], place: str, skip:
                 raise ConfigError(f"{place}: {key} = {value!r}: {cause}") from None
 
 
-_SCALARS = (bool, int, float, bool | None, int | None, float | None)
-
-
 class _Factory:
     """Stands in for a component's factory, which is imported when spaCy first inspects it."""
 
@@ -69,22 +69,22 @@ def factory_function(name: str) -> Any:
     return resolve(host().components[name].factory)
 
 
-def _register() -> None:
-    for spec in host().components:
-        try:
-            if Language.has_factory(spec.name):
-                raise ValueError("spaCy or one of its plugins has a factory of that name")
-            # Language.factory reads the signature at once, so it is given a stand-in first.
-            Language.factory(
-                spec.name, requires=spec.requires, assigns=spec.assigns, func=lambda nlp, name: None
-            )
-        except ValueError as error:
-            package = host().components.package(spec.name)
-            warnings.warn(
-                f"the component '{spec.name}' of {package} is left out: {error}", stacklevel=1
-            )
-        else:
-            registry.factories.register(spec.name, func=_Factory(spec.name))
+def register(spec: ComponentSpec) -> None:
+    try:
+        if Language.has_factory(spec.name):
+            raise ValueError("spaCy or one of its plugins has a factory of that name")
+        # Language.factory reads the signature at once, so it is given a stand-in first.
+        Language.factory(
+            spec.name, requires=spec.requires, assigns=spec.assigns, func=lambda nlp, name: None
+        )
+    except ValueError as error:
+        package = host().components.package(spec.name)
+        warnings.warn(
+            f"the component '{spec.name}' of {package} is left out: {error}", stacklevel=1
+        )
+    else:
+        registry.factories.register(spec.name, func=_Factory(spec.name))
 
 
-_register()
+for _spec in host().components:
+    register(_spec)

@@ -110,8 +110,9 @@ def _add_rule_tokenizer(nlp: Language) -> None:
 def _read_saved(nlp: Language, plan: Plan, folder: Path) -> None:
     # The saved config has been read and overridden already.
     skipped = ["config.cfg", *(set(nlp.component_names) - plan.saved)]
-    if not (folder / "tokenizer").is_file() and "tokenizer" not in nlp.component_names:
-        skipped.append("tokenizer")
+    if _RULE_TOKENIZER in skipped and "tokenizer" not in nlp.component_names:
+        # The rules stand in for a trained tokenizer that was left out, so none were saved.
+        skipped += [] if (folder / "tokenizer").is_file() else ["tokenizer"]
     try:
         nlp.from_disk(folder, exclude=skipped)
     except NlpkitError:
