@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from nlpkit._errors import ModelError
 from nlpkit.storage import StoredModel
 
-__all__ = ["Component", "ModelComponent"]
+__all__ = ["Component", "ComponentTokenizer", "ModelComponent"]
 
 # Enough to fill a network's batches with sentences of like length, and little enough to stream.
 BATCH_TOKENS = 20_000
@@ -117,3 +117,33 @@ class ModelComponent(Component, Generic[Model]):
     def __getstate__(self) -> dict[str, Any]:
         # An inference session cannot cross to a worker process; the worker builds its own.
         return {**self.__dict__, "_model": None}
+
+
+class ComponentTokenizer:
+    """What spaCy expects of `nlp.tokenizer`, for a component that has `vocab` and `make_doc(text)`.
+
+    The component saves and loads the model.
+    """
+
+    def __init__(self, component: Any) -> None:
+        self._component = component
+        self.vocab = component.vocab
+
+    def __call__(self, text: str) -> Doc:
+        doc: Doc = self._component.make_doc(text)
+        return doc
+
+    def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
+        return map(self, texts)
+
+    def to_disk(self, path: Path, **_: object) -> None:
+        pass
+
+    def from_disk(self, path: Path, **_: object) -> Self:
+        return self
+
+    def to_bytes(self, **_: object) -> bytes:
+        return b""
+
+    def from_bytes(self, data: bytes, **_: object) -> Self:
+        return self

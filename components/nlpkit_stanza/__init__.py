@@ -1,0 +1,1 @@
+"""Stanza models as nlpkit components."""
