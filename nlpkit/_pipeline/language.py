@@ -70,9 +70,11 @@ class DeferredTokenizer:
         return doc
 
 
-@registry.tokenizers("nlpkit.Deferred.v1")
 def _defer(name: str, options: dict[str, Any]) -> Any:
     return lambda nlp: DeferredTokenizer(nlp, {"@tokenizers": name, **options})
+
+
+registry.tokenizers.register("nlpkit.Deferred.v1", func=_defer)
 
 
 class RuleTokenizer:

@@ -95,7 +95,7 @@ def run(
         pipeline=name,
         overrides=dict(overrides or {}),
         digest=digest if scheduler else None,
-        lang=lang or (nlp and nlp.lang),
+        lang=lang or (nlp.lang if nlp else None),
         keep=keep,
         writer=str(spec.writer),
         skip_invalid=skip_invalid or rejects is not None,
