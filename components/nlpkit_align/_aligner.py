@@ -26,7 +26,7 @@ KIND, VERSION = "aligner", 1
 # Time grows with the cube of the length: a pair of this size takes about a second to train on.
 MAX_UNITS = 500
 # New pairs are laid out this many at a time, and scored in smaller batches still.
-CHUNK_PAIRS, BATCH_PAIRS = 5000, 32
+CHUNK_PAIRS, BATCH_PAIRS = 20_000, 32
 _UNITS = ("source_units", "target_units")
 
 

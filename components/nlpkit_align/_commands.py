@@ -78,8 +78,8 @@ def align(
     particles: Annotated[
         bool | None, _training(help="Link leftover articles and the like (the default).")
     ] = None,
-    ibm1_iterations: Annotated[int | None, _training(metavar="N", help="2 by default.")] = None,
-    hmm_iterations: Annotated[int | None, _training(metavar="N", help="4 by default.")] = None,
+    ibm1_iterations: Annotated[int | None, _training(metavar="N", help="1 by default.")] = None,
+    hmm_iterations: Annotated[int | None, _training(metavar="N", help="3 by default.")] = None,
     seed: Annotated[int | None, _training(metavar="N", help="Orders the pairs.")] = None,
     save: Annotated[str | None, _extra("FOLDER", "Save the aligner, for --model.")] = None,
     lexicon: Annotated[str | None, _extra("FILE", "Write the bilingual lexicon.")] = None,

@@ -32,6 +32,22 @@ class Margin(NamedTuple):
     linked: Ints
 
 
+class Contribution(NamedTuple):
+    """What a batch adds to the counts: link amounts for each token, and for pairs of types."""
+
+    source_types: Ints
+    target_types: Ints
+    source_amounts: Ints
+    target_amounts: Ints
+    pairs: Ints
+    amounts: Ints
+
+    @classmethod
+    def of(cls, batch: Batch, shares: Ints) -> "Contribution":
+        """`shares` has each cell's probability of being a link, times UNIT."""
+        return cls(batch.source, batch.target, *_summarize(batch.grid, batch.cells, shares))
+
+
 @dataclass(frozen=True)
 class Table:
     """Counts laid out for one lattice: `entries` maps its pairs of types to items of `links`."""
@@ -41,17 +57,22 @@ class Table:
     entries: Ints
     links: Ints
 
-    def add(self, batch: Batch, shares: Ints, sign: int) -> None:
-        """Put in (1) or take out (-1) a batch whose cells are links by `shares` / UNIT."""
-        _add(*batch[:4], shares, sign, self.source, self.target, self.entries, self.links)
+    def add(self, part: Contribution, sign: int) -> None:
+        """Put a batch in (1) or take it out (-1)."""
+        _add_tokens(*self.source, part.source_types, part.source_amounts, sign)
+        _add_tokens(*self.target, part.target_types, part.target_amounts, sign)
+        _add_links(self.links, self.entries, part.pairs, part.amounts, sign)
 
     def refine(self, batch: Batch, scores: Floats, tokens: Ints, strength: float) -> None:
         """Update `scores`, which has a row for each direction, taking them as the prior.
 
         The prior is worth `strength` links. `tokens` are the sizes of the two sides' corpora.
         """
-        arrays = (self.source, self.target, self.entries, self.links)
-        _refine(*batch[:4], *arrays, scores, *tokens, strength)
+        source = _token_terms(*self.source, batch.source, tokens[0], strength)
+        target = _token_terms(*self.target, batch.target, tokens[1], strength)
+        # Gathering in passes of their own lets the processor wait for many cache misses at once.
+        counts = self.links.take(self.entries.take(batch.cells))
+        _refine(batch.grid, counts, source, target, scores, strength)
 
 
 class Tally:
@@ -149,66 +170,72 @@ def _find(source: Ints, target: Ints, rows: Ints, columns: Ints, width: int) -> 
 
 
 @compiled
-def _add(
-    grid: Grid,
-    source_types: Ints,
-    target_types: Ints,
-    cells: Ints,
-    shares: Ints,
-    sign: int,
-    source: Margin,
-    target: Margin,
-    entries: Ints,
-    links: Ints,
-) -> None:
+def _summarize(grid: Grid, cells: Ints, shares: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+    """The last four fields of a `Contribution`. Few cells have a share, once training is going."""
+    pairs, amounts = np.empty(len(cells) + 1, np.int32), np.empty(len(cells) + 1, np.int32)
+    count = 0
+    for cell in range(len(cells)):
+        pairs[count], amounts[count] = cells[cell], shares[cell]
+        count += shares[cell] > 0
+    source, target = np.zeros(grid.source[-1], np.int32), np.zeros(grid.target[-1], np.int32)
     cell = 0
     for pair in range(len(grid.cells) - 1):
-        for j in range(grid.target[pair], grid.target[pair + 1]):
-            target.seen[target.keys[target_types[j]]] += sign
+        columns = target[grid.target[pair] : grid.target[pair + 1]]
         for i in range(grid.source[pair], grid.source[pair + 1]):
-            key = source.keys[source_types[i]]
-            source.seen[key] += sign
-            for j in range(grid.target[pair], grid.target[pair + 1]):
-                if shares[cell]:
-                    amount = sign * shares[cell]
-                    links[entries[cells[cell]]] += amount
-                    source.linked[key] += amount
-                    target.linked[target.keys[target_types[j]]] += amount
-                cell += 1
+            row, total = shares[cell:], 0
+            for j in range(len(columns)):
+                columns[j] += row[j]
+                total += row[j]
+            source[i], cell = total, cell + len(columns)
+    return source, target, pairs[:count], amounts[:count]
+
+
+@compiled
+def _add_links(links: Ints, entries: Ints, pairs: Ints, amounts: Ints, sign: int) -> None:
+    for at in range(len(pairs)):
+        links[entries[pairs[at]]] += sign * amounts[at]
+
+
+@compiled
+def _add_tokens(
+    keys: Ints, seen: Ints, linked: Ints, types: Ints, amounts: Ints, sign: int
+) -> None:
+    for at in range(len(types)):
+        key = keys[types[at]]
+        seen[key] += sign
+        linked[key] += sign * amounts[at]
+
+
+@compiled
+def _token_terms(
+    keys: Ints, seen: Ints, linked: Ints, types: Ints, tokens: int, strength: float
+) -> tuple[Floats, Floats]:
+    """For each token, 1 / p(token) for each UNIT of count, and 1 / (its links + `strength`)."""
+    rarity, weight = np.empty(len(types)), np.empty(len(types))
+    for at in range(len(types)):
+        key = keys[types[at]]
+        rarity[at] = tokens / (seen[key] + 1) / UNIT
+        weight[at] = 1 / (linked[key] / UNIT + strength)
+    return rarity, weight
 
 
 @compiled
 def _refine(
     grid: Grid,
-    source_types: Ints,
-    target_types: Ints,
-    cells: Ints,
-    source: Margin,
-    target: Margin,
-    entries: Ints,
-    links: Ints,
+    counts: Ints,
+    source: tuple[Floats, Floats],
+    target: tuple[Floats, Floats],
     scores: Floats,
-    source_tokens: int,
-    target_tokens: int,
     strength: float,
 ) -> None:
-    # Gathering in a loop of its own lets the processor wait for many cache misses at once.
-    counts = np.empty(len(cells))
-    for cell in range(len(cells)):
-        counts[cell] = links[entries[cells[cell]]]
-    rarity, weight = np.empty(len(target_types)), np.empty(len(target_types))
-    for j in range(len(target_types)):
-        key = target.keys[target_types[j]]
-        rarity[j] = target_tokens / (target.seen[key] + 1) / UNIT
-        weight[j] = 1 / (target.linked[key] / UNIT + strength)
     cell = 0
     for pair in range(len(grid.cells) - 1):
+        start, end = grid.target[pair], grid.target[pair + 1]
+        rarity, weight = target[0][start:end], target[1][start:end]
         for i in range(grid.source[pair], grid.source[pair + 1]):
-            key = source.keys[source_types[i]]
-            own_rarity = source_tokens / (source.seen[key] + 1) / UNIT
-            own_weight = 1 / (source.linked[key] / UNIT + strength)
-            for j in range(grid.target[pair], grid.target[pair + 1]):
-                count = counts[cell]
-                scores[0, cell] = (count * rarity[j] + strength * scores[0, cell]) * own_weight
-                scores[1, cell] = (count * own_rarity + strength * scores[1, cell]) * weight[j]
-                cell += 1
+            own_rarity, own_weight = source[0][i], source[1][i]
+            row, forward, reverse = counts[cell:], scores[0, cell:], scores[1, cell:]
+            for j in range(end - start):
+                forward[j] = (row[j] * rarity[j] + strength * forward[j]) * own_weight
+                reverse[j] = (row[j] * own_rarity + strength * reverse[j]) * weight[j]
+            cell += end - start

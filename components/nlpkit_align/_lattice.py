@@ -1,5 +1,7 @@
 """A bitext as arrays, with one cell for each source token and target token that could be linked."""
 
+import itertools
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Self
@@ -45,15 +47,21 @@ class Side:
 
     @classmethod
     def encode(cls, sentences: Sequence[Sequence[str]]) -> Self:
-        ids: dict[str, int] = {}
-        bounds = bounds_of([len(sentence) for sentence in sentences])
-        tokens = (ids.setdefault(token, len(ids)) for sentence in sentences for token in sentence)
+        ids: dict[str, int] = defaultdict(itertools.count().__next__)
+        bounds = bounds_of(list(map(len, sentences)))
+        tokens = map(ids.__getitem__, itertools.chain.from_iterable(sentences))
         encoded = np.fromiter(tokens, np.int32, bounds[-1])
         return cls(list(ids), encoded, bounds)
 
     @property
     def lengths(self) -> Ints:
         return np.diff(self.bounds)
+
+    @property
+    def positions(self) -> Ints:
+        """Each token's position in its sentence."""
+        starts = np.repeat(self.bounds[:-1], self.lengths)
+        return (np.arange(len(self.tokens)) - starts).astype(np.int32)
 
     def sentence(self, index: int) -> list[str]:
         tokens = self.tokens[self.bounds[index] : self.bounds[index + 1]]
@@ -68,8 +76,7 @@ class Side:
         """Replace each type by its `pieces`. Also give the position of the token each came from."""
         table = Side.encode(pieces)
         spread = table.select(self.tokens)
-        positions = np.arange(len(self.tokens)) - np.repeat(self.bounds[:-1], self.lengths)
-        owners = np.repeat(positions.astype(np.int32), spread.lengths)
+        owners = np.repeat(self.positions, spread.lengths)
         return Side(table.types, spread.tokens, spread.bounds[self.bounds]), owners
 
     def select(self, sentences: Ints) -> "Side":

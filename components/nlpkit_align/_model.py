@@ -15,7 +15,7 @@ import numpy as np
 from nlpkit.progress import progress
 from nlpkit_align import _hmm
 from nlpkit_align._arrays import Floats, Ints, compiled
-from nlpkit_align._counts import UNIT, WHOLE, Counts, Margin, Table, Tally
+from nlpkit_align._counts import UNIT, WHOLE, Contribution, Counts, Margin, Table, Tally
 from nlpkit_align._lattice import Batch, Grid, Lattice
 from nlpkit_align._nesting import Nesting, nest
 from nlpkit_align._options import WORDS, AlignOptions
@@ -24,7 +24,7 @@ from nlpkit_align._spelling import spelling_prior
 from nlpkit_align._text import Text
 
 # How many links a coarser view is worth to the next finer one.
-BACKOFF_STRENGTH = 5.0
+BACKOFF_STRENGTH = 4.5
 SUFFIX_STRENGTH = 10.0
 SUFFIX_WEIGHT = 0.3
 UNIT_STRENGTH = 10.0
@@ -134,23 +134,27 @@ def train(corpus: Corpus) -> Parameters:
     shares = {lattice: _even_shares(lattice) for lattice in dict.fromkeys(lattices)}
 
     def count(start: int, end: int, sign: int) -> None:
-        batches = {lattice: lattice.batch(start, end) for lattice in shares}
+        parts = {}
+        for lattice, amounts in shares.items():
+            batch = lattice.batch(start, end)
+            parts[lattice] = Contribution.of(batch, amounts[batch.place])
         for table, lattice in zip(tables, lattices, strict=True):
-            table.add(batches[lattice], shares[lattice][batches[lattice].place], sign)
+            table.add(parts[lattice], sign)
 
     def keep(lattice: Lattice, start: int, probabilities: Floats) -> None:
         first = lattice.grid.cells[start]
         shares[lattice][first : first + len(probabilities)] = probabilities * UNIT + 0.5
 
-    count(0, corpus.size, 1)
     jumps = np.array([_hmm.first_jumps()] * 2)
     step = min(max(corpus.size // MIN_BATCHES, 1), MAX_BATCH_PAIRS)
+    batches = [(at, min(at + step, corpus.size)) for at in range(0, corpus.size, step)]
+    for start, end in batches:
+        count(start, end, 1)
     rounds = [False] * options.ibm1_iterations + [True] * options.hmm_iterations
     with progress("Training the aligner", len(rounds) * corpus.size) as advance:
         for hmm in rounds:
             jump_counts = np.zeros_like(jumps)
-            for start in range(0, corpus.size, step):
-                end = min(start + step, corpus.size)
+            for start, end in batches:
                 count(start, end, -1)
                 evidence = corpus.evidence(tables, tokens, jumps, start, end)
                 if not hmm:

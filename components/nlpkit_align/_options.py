@@ -26,12 +26,12 @@ class AlignOptions:
     target_units: str | Splitter = WORDS
     two_level: bool = False
     tokenize: bool = False
-    prefixes: tuple[int, ...] = (3, 4, 5)
+    prefixes: tuple[int, ...] = (3, 5)
     suffix: int = 2
     spelling: bool = True
     particles: bool = True
-    ibm1_iterations: int = 2
-    hmm_iterations: int = 4
+    ibm1_iterations: int = 1
+    hmm_iterations: int = 3
     seed: int = 0
 
     def __post_init__(self) -> None:

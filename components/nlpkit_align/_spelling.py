@@ -27,7 +27,10 @@ def spelling_prior(lattice: Lattice) -> Floats:
 
 def _letters(types: list[str]) -> tuple[Ints, Ints]:
     # In ASCII, names and loans match across diacritics and scripts.
-    spellings = [(anyascii(name).lower() or name).encode()[:MAX_LETTERS] for name in types]
+    spellings = [
+        (name if name.isascii() else anyascii(name).lower() or name).encode()[:MAX_LETTERS]
+        for name in types
+    ]
     return np.frombuffer(b"".join(spellings), np.uint8), bounds_of(list(map(len, spellings)))
 
 

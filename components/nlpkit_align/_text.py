@@ -83,14 +83,17 @@ class Text:
 def prepare(
     sentences: Sequence[Sequence[str]], split: Splitter | None, options: AlignOptions
 ) -> Text:
-    words = Side.encode(sentences)
-    cut = [tokenize(word) if options.tokenize else [word] for word in words.types]
-    tokens, token_owners = words.split(cut)
+    tokens = words = Side.encode(sentences)
+    token_owners = words.positions
     if options.tokenize:
-        flags = [_speak_for_word(pieces) for pieces in cut]
-        speaks, _ = words.split(flags)
+        cut = [tokenize(word) for word in words.types]
+        tokens, token_owners = words.split(cut)
+        speaks, _ = words.split([_speak_for_word(pieces) for pieces in cut])
         token_owners[np.array([not flag for flag in speaks.types], bool)[speaks.tokens]] = -1
-    pieces = split(tokens.types) if split else [[token] for token in tokens.types]
+    if split is None:
+        folded = tokens.rename(fold)
+        return Text(folded, folded, tokens, token_owners, tokens.positions)
+    pieces = split(tokens.types)
     if len(pieces) != len(tokens.types) or any(isinstance(p, str) or not p for p in pieces):
         raise InputError("the function for units must give a list of pieces for each word")
     written, unit_owners = tokens.split(pieces)
@@ -98,8 +101,7 @@ def prepare(
     if options.two_level:
         return Text(tokens.rename(fold), units, written, token_owners, unit_owners)
     first_tokens = np.repeat(tokens.bounds[:-1], units.lengths)
-    positions = np.arange(len(units.tokens)) - np.repeat(units.bounds[:-1], units.lengths)
-    return Text(units, units, written, token_owners[first_tokens + unit_owners], positions)
+    return Text(units, units, written, token_owners[first_tokens + unit_owners], units.positions)
 
 
 def _speak_for_word(tokens: list[str]) -> list[str]:

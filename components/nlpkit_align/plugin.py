@@ -9,7 +9,7 @@ def register_components() -> list[ComponentSpec]:
         ComponentSpec(
             name="nlpkit_aligner",
             factory="nlpkit_align._pipelines:AlignerComponent",
-            summary="Links the words and units of `source ||| target` lines.",
+            summary="Links the words and units of `source ||| target` lines",
             assigns=("doc._.alignments", "doc._.output_text"),
             paths=("model",),
         )
@@ -22,11 +22,11 @@ def register_commands() -> list[CommandSpec]:
         CommandSpec(
             name="align",
             function="nlpkit_align._commands:align",
-            summary="Link the words of parallel sentences.",
+            summary="Link the words of parallel sentences",
         ),
         CommandSpec(
             name="align-sentences",
             function="nlpkit_align._commands:align_sentences",
-            summary="Pair the sentences of a document and its translation.",
+            summary="Pair the sentences of a document and its translation",
         ),
     ]
