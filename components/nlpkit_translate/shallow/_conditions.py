@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from nlpkit.sentence import MISSING
 from nlpkit_translate.shallow import _features
@@ -20,6 +20,8 @@ TARGET_FIELDS = ("form", "lemma", "upos")
 FIELDS = (*TARGET_FIELDS, *(SOURCE + name for name in Analysis._fields if name != "feats"))
 CASELESS = ("form", "lemma", "src.form", "src.lemma")
 MAX_CACHED = 100_000
+
+Value = TypeVar("Value")
 
 
 def _feature(attribute: str, feats: str, source_feats: str) -> str:
@@ -99,7 +101,7 @@ class Conditions:
                     signature |= bit
             return signature
 
-        completed = _Memo(add_classes)
+        completed = Memo(add_classes)
 
         def sign(word: Word) -> int:
             signature = 0
@@ -110,25 +112,45 @@ class Conditions:
         return sign
 
 
-class _Memo(dict[Any, int]):
-    def __init__(self, compute: Callable[[Any], int]) -> None:
+class Memo(dict[Any, Value]):
+    """A bounded cache whose hits cost no more than a dict's."""
+
+    def __init__(self, compute: Callable[[Any], Value]) -> None:
         self._compute = compute
 
-    def __missing__(self, key: Any) -> int:
+    def __missing__(self, key: Any) -> Value:
         if len(self) >= MAX_CACHED:
             self.clear()
-        self[key] = bits = self._compute(key)
-        return bits
+        self[key] = value = self._compute(key)
+        return value
+
+
+def _feature_bits(members: list[tuple[Condition, int]]) -> Memo[int]:
+    def side(of_source: bool) -> Memo[int]:
+        own = [
+            (condition, bit)
+            for condition, bit in members
+            if not condition.other and condition.attribute.startswith(SOURCE) == of_source
+        ]
+        return Memo(lambda feats: sum([bit for c, bit in own if c.accepts_features(feats, feats)]))
+
+    target, source = side(False), side(True)
+    compared = [(condition, bit) for condition, bit in members if condition.other]
+    return Memo(
+        lambda pair: (
+            target[pair[0]]
+            | source[pair[1]]
+            | sum([bit for condition, bit in compared if condition.accepts_features(*pair)])
+        )
+    )
 
 
 def _lookup(
     field: str, members: list[tuple[Condition, int]]
-) -> tuple[Callable[[Word], Any], _Memo]:
+) -> tuple[Callable[[Word], Any], Memo[int]]:
     """How to read one field, or else the features, and the bits for each value of it."""
     if not field:
-        return attrgetter("feats", "source.feats"), _Memo(
-            lambda pair: sum(bit for c, bit in members if c.accepts_features(*pair))
-        )
+        return attrgetter("feats", "source.feats"), _feature_bits(members)
     listed: dict[str, int] = {}
     for condition, bit in members:
         for value in condition.values:
@@ -143,4 +165,4 @@ def _lookup(
                 found |= bit
         return found
 
-    return attrgetter(field.replace(SOURCE, "source.")), _Memo(bits)
+    return attrgetter(field.replace(SOURCE, "source.")), Memo(bits)

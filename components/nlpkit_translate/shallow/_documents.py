@@ -4,7 +4,7 @@ import re
 from itertools import takewhile
 from weakref import WeakKeyDictionary
 
-from spacy.attrs import IDX, LENGTH
+from spacy.attrs import IDX, LENGTH, SPACY
 from spacy.tokens import Doc
 
 from nlpkit import InputError
@@ -24,12 +24,10 @@ Doc.set_extension("unknown_words", default=None, force=True)
 
 
 def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
-    text = doc.text
-    places = doc.to_array([IDX, LENGTH])[list(Words(doc).indices)].tolist()
-    stops = [start for start, _ in places[1:]] + [len(text)]
-    gaps = [text[start + size : stop] for (start, size), stop in zip(places, stops, strict=False)]
+    sentences = to_sentences(doc)
+    gaps = _gaps(doc, sum(map(len, sentences)))
     drafts, done = [], 0
-    for sentence in to_sentences(doc):
+    for sentence in sentences:
         own = gaps[done : done + len(sentence)]
         for token in sentence.multiwords:
             own[token.start : token.end - 1] = " " * (token.end - token.start - 1)
@@ -37,6 +35,16 @@ def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
         done += len(sentence)
     _drafts[doc] = drafts
     return drafts
+
+
+def _gaps(doc: Doc, words: int) -> list[str]:
+    """The whitespace after each word."""
+    if words == len(doc):
+        return [" " * space for space in doc.to_array(SPACY).tolist()]
+    text = doc.text
+    places = doc.to_array([IDX, LENGTH])[list(Words(doc).indices)].tolist()
+    stops = [start for start, _ in places[1:]] + [len(text)]
+    return [text[start + size : stop] for (start, size), stop in zip(places, stops, strict=False)]
 
 
 def drafts_of(doc: Doc, component: str) -> list[Draft]:

@@ -7,11 +7,13 @@ from operator import or_
 from typing import NamedTuple
 
 from nlpkit_translate.shallow._actions import EDGE, Action, Match, Reference
-from nlpkit_translate.shallow._conditions import Conditions, Pattern
+from nlpkit_translate.shallow._conditions import Conditions, Memo, Pattern
 from nlpkit_translate.shallow._draft import Analysis, Draft, Word
 
 # Shallow rules have no business further away, and the bound keeps matching linear in the length.
 MAX_REPEAT = 15
+
+_NO_SOURCE = Analysis()
 
 
 class Item(NamedTuple):
@@ -64,36 +66,69 @@ class Rule:
 
 
 class RuleSet:
-    """The rules of one stage."""
+    """The rules of one stage.
+
+    Each word gets a row of digits, one for each pattern in a `match`. A column of the sentence's
+    rows, read as a binary number, is the set of places where that pattern fits, and a few shifts
+    find every place where a whole rule does. Only there does the slower search run.
+    """
 
     def __init__(self, rules: Sequence[Rule], conditions: Conditions) -> None:
-        self.rules = list(rules)
-        self._needs = [rule.needs for rule in rules]
         self._sign = conditions.signer(reduce(or_, (rule.tests for rule in rules), 0))
+        patterns = list(dict.fromkeys(item.pattern for rule in rules for item in rule.items))
+        self._width = len(patterns)
+        self._rows: Memo[str] = Memo(
+            lambda signature: "".join(["01"[signature & care == need] for care, need in patterns])
+        )
+        self._rules = [
+            (rule, rule.needs, [(patterns.index(i.pattern), i.least, i.most) for i in rule.items])
+            for rule in rules
+        ]
 
     def apply(self, draft: Draft) -> None:
-        if not self.rules:
+        if not self._rules:
             return
-        first, last = (Word(Analysis(), "", EDGE) for _ in range(2))
-        words = [first, *draft.words, last]
+        words = [Word(_NO_SOURCE, "", EDGE), *draft.words, Word(_NO_SOURCE, "", EDGE)]
         signatures = list(map(self._sign, words))
-        present = reduce(or_, signatures)
-        for rule, needs in zip(self.rules, self._needs, strict=True):
+        present, table = reduce(or_, signatures), ""
+        for rule, needs, columns in self._rules:
             if present & needs != needs:
                 continue
-            care, need = rule.items[0].pattern
-            for start in [w for w, s in zip(words, signatures, strict=True) if s & care == need]:
+            table = table or "".join(map(self._rows.__getitem__, reversed(signatures)))
+            if not (places := self._starts(table, columns)):
+                continue
+            for start in [word for at, word in enumerate(words) if places >> at & 1]:
                 if start in words and (match := _find(rule, draft, words, signatures, start)):
-                    known = dict(zip(words, signatures, strict=True))
-                    _run(rule, match)
-                    for named in match.named.values():
-                        known.update((word, self._sign(word)) for word in named)
-                    signatures = [known.get(word) or self._sign(word) for word in words]
-                    present = reduce(or_, signatures)
+                    signatures = self._run(rule, match, signatures)
+                    present, table = reduce(or_, signatures), ""
         draft.words = words[1:-1]
 
+    def _starts(self, table: str, columns: list[tuple[int, int, int]]) -> int:
+        """Bit i is set if the items can match from word i. They are followed from the last."""
+        rest = -1
+        for column, least, most in reversed(columns):
+            fits = int(table[column :: self._width], 2)
+            starts = 0 if least else rest
+            for _ in range(most):
+                rest = fits & rest >> 1
+                if starts | rest == starts:
+                    break
+                starts |= rest
+            if not (rest := starts):
+                break
+        return rest
 
-def _run(rule: Rule, match: Match) -> None:
+    def _run(self, rule: Rule, match: Match, signatures: list[int]) -> list[int]:
+        """Apply the actions, and return the signatures as they then are."""
+        known = dict(zip(match.words, signatures, strict=True))
+        _run_actions(rule, match)
+        for named in match.named.values():
+            for word in named:
+                known[word] = self._sign(word)
+        return [known.get(word) or self._sign(word) for word in match.words]
+
+
+def _run_actions(rule: Rule, match: Match) -> None:
     if match.draft.trace is None:
         for action in rule.actions:
             action.run(match)
@@ -115,10 +150,14 @@ def _find(
 ) -> Match | None:
     at = words.index(start)
     for ends in _runs(rule.items, signatures, at):
-        if any(next(_runs(items, signatures, at), None) for items in rule.exceptions):
+        if rule.exceptions and any(
+            next(_runs(items, signatures, at), None) for items in rule.exceptions
+        ):
             return None
         runs = zip(rule.items, (at, *ends), ends, strict=False)
         match = Match(draft, words, {item.name: words[i:j] for item, i, j in runs if item.name})
+        if not rule.relatives and not rule.comparisons:
+            return match
         if all(_bind(relative, match, signatures) for relative in rule.relatives) and all(
             (left.read(match) == right.read(match)) == equal
             for left, right, equal in rule.comparisons

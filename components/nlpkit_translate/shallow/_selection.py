@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from nlpkit_translate.ngram import NgramModel
+from nlpkit_translate.shallow._conditions import Memo
 from nlpkit_translate.shallow._draft import Draft, Option, replace_translation
 from nlpkit_translate.shallow._rules import RuleSet
 
@@ -14,6 +15,8 @@ CONTEXT_WEIGHT = 0.6
 class Selection:
     def __init__(self, rules: RuleSet, model: NgramModel | None) -> None:
         self._rules, self._model = rules, model
+        if model:
+            self._anywhere = Memo(lambda lemmas: model.score(lemmas, start=False, end=False))
 
     def __call__(self, draft: Draft) -> None:
         self._rules.apply(draft)
@@ -45,5 +48,4 @@ class Selection:
         assert self._model
         lemmas = [target.lemma.lower() for target in option.targets]
         here = self._model.score([*left, *lemmas, *right], start=not left, end=not right)
-        anywhere = self._model.score(lemmas, start=False, end=False)
-        return math.log(option.weight) + CONTEXT_WEIGHT * (here - anywhere)
+        return math.log(option.weight) + CONTEXT_WEIGHT * (here - self._anywhere[tuple(lemmas)])

@@ -7,7 +7,9 @@ end alike, from the lemma and from the nearest known form, and raw text settles 
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import islice
+from operator import eq
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -25,6 +27,8 @@ CONFLICT, LACKING, ADDED, UNSEEN = 10.0, 2.0, 1.0, 0.5
 ATTESTED_WEIGHT = 30.0
 KNOWN_FORM_WEIGHT = 2.0
 MAX_PREFIX = 4
+# Two forms of a word differ in few ways, so a sample of words shows them all.
+MAX_PAIRS = 100
 
 
 class Generated(NamedTuple):
@@ -64,6 +68,18 @@ class _Analogies:
             if base.endswith(removed) and len(removed) < len(base):
                 votes[prefix + base[: len(base) - len(removed)] + added] += strength * weight
 
+    def commonest(self, base: str) -> str | None:
+        """The form by the commonest edit that applies, for a word with no useful neighbour."""
+        for prefix, removed, added in self._edits:
+            if base.endswith(removed) and len(removed) < len(base):
+                return prefix + base[: len(base) - len(removed)] + added
+        return None
+
+    @cached_property
+    def _edits(self) -> list[_Edit]:
+        edits = Counter(map(_edit, (base[::-1] for base in self._bases), self._forms))
+        return [edit for edit, _ in edits.most_common()]
+
 
 class _PartOfSpeech:
     """`slots` are FEATS strings, commonest first. A paradigm maps slots to a form and an XPOS."""
@@ -79,6 +95,12 @@ class _PartOfSpeech:
             for slot, form, xpos in cells:
                 paradigm[slot] = (form, self._xpos[slot][xpos])
                 self._columns[slot][lemma] = form
+        # The slots whose form is the lemma itself, barring slips in the annotation.
+        self._citation = {
+            slot
+            for slot, column in enumerate(self._columns)
+            if is_open and sum(map(eq, column, column.values())) > 0.9 * len(column) > 10
+        }
         parsed = [_features.parse(feats) for feats in self.slots]
         self._shapes = [frozenset(features) for features in parsed]
         self._names = sorted({name for features in parsed for name in features})
@@ -104,7 +126,9 @@ class _PartOfSpeech:
         if base_slot is None:
             return _Analogies(column.items())
         bases = self._columns[base_slot]
-        return _Analogies((bases[lemma], column[lemma]) for lemma in bases.keys() & column.keys())
+        fewer, more = sorted((bases, column), key=len)
+        shared = islice(filter(more.__contains__, fewer), MAX_PAIRS)
+        return _Analogies([(bases[lemma], column[lemma]) for lemma in shared])
 
     def generate(self, lemma: str, feats: str, inflect: bool) -> Generated:
         paradigm = self._paradigms.get(lemma, {})
@@ -117,24 +141,32 @@ class _PartOfSpeech:
                 slot = min(fitting, key=costs.__getitem__)
             own = min(paradigm, key=costs.__getitem__)
             if costs[own] < costs[slot] + UNSEEN:
-                return Generated(paradigm[own][0], self.slots[own], paradigm[own][1])
+                form, xpos = paradigm[own]
+                return Generated(lemma if own in self._citation else form, self.slots[own], xpos)
         xpos = self._xpos[slot][0]
         if paradigm:
             usual = next(iter(paradigm.values()))[1]
             xpos = max(self._xpos[slot], key=lambda tag: shared_start(tag[:3], usual))
-        form = self._guess(lemma, slot, paradigm) if inflect else None
-        return Generated(form, self.slots[slot], xpos)
+        guess = self._guess(lemma, slot, paradigm) if inflect else None
+        return Generated(guess, self.slots[slot], xpos)
 
     def _guess(self, lemma: str, slot: int, paradigm: dict[int, tuple[str, str]]) -> str | None:
+        if slot in self._citation:
+            return lemma
         votes: defaultdict[str, float] = defaultdict(float)
-        self._analogies(None, slot).vote(lemma, 1.0, votes)
+        from_lemma = self._analogies(None, slot)
+        from_lemma.vote(lemma, 1.0, votes)
+        likeliest = max(votes, key=votes.__getitem__, default="")
+        if len(votes) == 1 and likeliest.lower() in self._attested:
+            return likeliest
         if inflected := [own for own, (form, _) in paradigm.items() if form != lemma]:
             base = min(inflected, key=self._costs(self.slots[slot])[0].__getitem__)
             self._analogies(base, slot).vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes)
         for form in votes:
-            if form.lower() in self._attested and form != lemma:
+            # That the lemma exists says nothing about this slot.
+            if form.lower() in self._attested and (form != lemma or form == likeliest):
                 votes[form] *= ATTESTED_WEIGHT
-        return max(votes, key=votes.__getitem__, default=None)
+        return max(votes, key=votes.__getitem__) if votes else from_lemma.commonest(lemma)
 
 
 class Generator:
@@ -208,6 +240,6 @@ def _tabulate(counts: Counter[tuple[str, str, str, str]]) -> dict[str, Any]:
             [slots[feats], form, 0 if xpos == MISSING else ranked[feats].index(xpos)]
             for feats, (form, xpos) in paradigm.items()
         ]
-        for lemma, paradigm in sorted(cells.items())
+        for lemma, paradigm in cells.items()
     }
     return {"slots": list(slots), "xpos": list(ranked.values()), "paradigms": paradigms}

@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from os.path import commonprefix
 from typing import Any, Self
 
 from nlpkit.sentence import MISSING, Sentence
@@ -12,7 +11,8 @@ from nlpkit_translate.shallow._features import Changes
 
 __all__ = ["Lexemes"]
 
-NEIGHBOURS = 5
+NEIGHBOURS = 4
+MAX_ENDING = 6
 # Each further letter of shared ending makes an analogy this many times as convincing.
 ENDING_WEIGHT = 3.0
 
@@ -21,17 +21,25 @@ def rhymes(reversed_words: Sequence[str], word: str) -> Iterator[tuple[int, floa
     """Where the words that end most like `word` are in a sorted list, and how much each counts."""
     backwards = word[::-1]
     at = bisect_left(reversed_words, backwards)
-    for index in range(max(0, at - NEIGHBOURS), min(len(reversed_words), at + NEIGHBOURS)):
-        shared = 0
-        for ours, theirs in zip(backwards[:6], reversed_words[index], strict=False):
-            if ours != theirs:
-                break
-            shared += 1
-        yield index, ENDING_WEIGHT**shared
+    ending = backwards[:MAX_ENDING]
+    for step in (-1, 1):
+        # Away from the word's own place, the shared ending can only shrink.
+        shared, first = len(ending), at if step == 1 else at - 1
+        for index in range(
+            first, min(max(first + step * NEIGHBOURS, -1), len(reversed_words)), step
+        ):
+            while not reversed_words[index].startswith(ending[:shared]):
+                shared -= 1
+            yield index, ENDING_WEIGHT**shared
 
 
 def shared_start(first: str, second: str) -> int:
-    return len(commonprefix((first, second)))  # noqa: RUF071 (these are words, not paths)
+    shared = 0
+    for ours, theirs in zip(first, second, strict=False):
+        if ours != theirs:
+            break
+        shared += 1
+    return shared
 
 
 class Lexemes:
