@@ -9,7 +9,7 @@ from nlpkit.corpora import data_folder
 from nlpkit.corpora._manifest import WorkingFile, read_manifest
 from nlpkit.files import atomic_write
 
-__all__ = ["Card"]
+__all__ = ["Card", "markdown_table"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +38,10 @@ class Card:
         if self.data:
             known = read_manifest().files
             rows = [_data_row(item, known) for item in self.data]
-            parts += ["## Training data", _table(("File", "Source and credit", "Licence"), rows)]
+            parts += [
+                "## Training data",
+                markdown_table(("File", "Source and credit", "Licence"), rows),
+            ]
         terms = self.licence or "The terms of the training data apply to these weights."
         parts += ["## Licence", terms]
         if self.scores:
@@ -46,7 +49,7 @@ class Card:
                 (name, f"{value:.2f}" if isinstance(value, float) else str(value))
                 for name, value in self.scores.items()
             ]
-            parts += ["## Scores", _table(("Measure", "Score"), rows)]
+            parts += ["## Scores", markdown_table(("Measure", "Score"), rows)]
         if self.command:
             parts += ["## Rebuild", re.sub(r"(?m)^", "    ", self.command)]
         if self.notes:
@@ -72,7 +75,7 @@ def _data_row(item: str | Path, known: Mapping[str, WorkingFile]) -> tuple[str, 
     return (f"`{name}`", "; ".join(credits), "; ".join(dict.fromkeys(s.licence for s in sources)))
 
 
-def _table(header: tuple[str, ...], rows: Sequence[tuple[str, ...]]) -> str:
+def markdown_table(header: tuple[str, ...], rows: Sequence[tuple[str, ...]]) -> str:
     lines = [header, ("---",) * len(header), *rows]
     cells = ([" ".join(cell.replace("|", r"\|").split()) for cell in line] for line in lines)
     return "\n".join(f"| {' | '.join(line)} |" for line in cells)

@@ -1,12 +1,13 @@
 """The graph-based dependency parser (Dozat and Manning's biaffine scorer)."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial, reduce
+from typing import NamedTuple
 
 import numpy as np
 from spacy.tokens import Doc
 
-from nlpkit import InputError
+from nlpkit import ConfigError, InputError
 from nlpkit.docs import Words
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
@@ -16,7 +17,7 @@ from nlpkit_parse._languages import MultilingualComponent, choose_language
 from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.trees import best_trees
 
-__all__ = ["Parser", "ParserComponent"]
+__all__ = ["Parser", "ParserComponent", "parse_together"]
 
 WORDS, TAGS = "words", "tags"
 # Distances between these edges share a bucket.
@@ -52,6 +53,15 @@ def sentence_inputs(sentence: Sentence) -> Inputs:
     }
 
 
+class _Scores(NamedTuple):
+    """A batch's arcs as (sentence, dependent, head), and its label scores once heads are chosen."""
+
+    batch: list[int]
+    lengths: Ints
+    arcs: Floats
+    labels: Callable[[Ints], Floats]
+
+
 class Parser:
     """Scores every arc and returns the best tree with one root.
 
@@ -68,6 +78,7 @@ class Parser:
         self._encoder = Encoder(stored, featurizers(spelling, langs, settings["tags"]))
         self._weights = self._encoder.arrays
         self._splits = np.cumsum(settings["widths"])[:-1]
+        self._several_roots = bool(settings.get("several_roots"))
         self.labels: list[str] = settings["labels"]
 
     def parse(self, sentences: Sequence[Sentence], *, keep_heads: bool = False) -> None:
@@ -75,36 +86,16 @@ class Parser:
 
         With `keep_heads`, the heads and labels that a sentence already has constrain its tree.
         """
-        sentences = [sentence for sentence in sentences if len(sentence)]
-        for batch, lengths, arcs, as_dependent, as_head in self._score(sentences):
-            members = [sentences[index] for index in batch]
-            if keep_heads:
-                for scores, sentence in zip(arcs, members, strict=True):
-                    for word, head in enumerate(sentence.heads, 1):
-                        if head is not None:
-                            scores[word, head] += _FORBIDDEN
-            heads = best_trees(arcs, lengths)
-            labels = self._label_scores(as_dependent, as_head, heads).argmax(axis=2)
-            for sentence, row, ids in zip(members, heads.tolist(), labels.tolist(), strict=True):
-                words = slice(1, len(sentence) + 1)
-                deprels = [self.labels[label] for label in ids[words]]
-                if keep_heads:
-                    for word, given in enumerate(sentence.deprels):
-                        if given != MISSING and sentence.heads[word] == row[word + 1]:
-                            deprels[word] = given
-                sentence.heads, sentence.deprels = row[words], deprels
+        parse_together([self], sentences, keep_heads=keep_heads)
 
-    def _score(
-        self, sentences: Sequence[Sentence]
-    ) -> Iterator[tuple[list[int], Ints, Floats, Floats, Floats]]:
-        inputs = [sentence_inputs(sentence) for sentence in sentences]
+    def _score(self, inputs: Sequence[Inputs]) -> Iterator[_Scores]:
         for batch, lengths, outputs in self._encoder(inputs, self._lang):
             dependent, head, distance, as_dependent, as_head = np.split(outputs, self._splits, 2)
             query = np.maximum(dependent, 0) @ self._weights["arc"] + self._weights["arc_bias"]
             arcs = query @ np.maximum(head, 0).swapaxes(1, 2)
             length = outputs.shape[1]
             arcs += distance[:, np.arange(length)[:, None], distance_buckets(length)]
-            yield batch, lengths, arcs, as_dependent, as_head
+            yield _Scores(batch, lengths, arcs, partial(self._label_scores, as_dependent, as_head))
 
     def _label_scores(self, as_dependent: Floats, as_head: Floats, heads: Ints) -> Floats:
         hidden = as_head[np.arange(len(heads))[:, None], heads]
@@ -114,6 +105,35 @@ class Parser:
         unseen = self._weights.get(f"unseen.{self._lang}", self._weights["unseen"])
         scores += (self._weights["label_bias"] - _FORBIDDEN * unseen)[(heads == 0).astype(np.intp)]
         return scores
+
+
+def parse_together(
+    parsers: Sequence[Parser], sentences: Sequence[Sentence], *, keep_heads: bool = False
+) -> None:
+    """As `Parser.parse`, by the summed scores of an ensemble that learnt the same labels."""
+    first = parsers[0]
+    if any(parser.labels != first.labels for parser in parsers):
+        raise ConfigError("the parsers of an ensemble must have learnt the same labels")
+    sentences = [sentence for sentence in sentences if len(sentence)]
+    inputs = [sentence_inputs(sentence) for sentence in sentences]
+    for scored in zip(*(parser._score(inputs) for parser in parsers), strict=True):
+        members = [sentences[index] for index in scored[0].batch]
+        arcs = reduce(np.add, (scores.arcs for scores in scored))
+        if keep_heads:
+            for row, sentence in zip(arcs, members, strict=True):
+                for word, head in enumerate(sentence.heads, 1):
+                    if head is not None:
+                        row[word, head] += _FORBIDDEN
+        heads = best_trees(arcs, scored[0].lengths, several_roots=first._several_roots)
+        labels = reduce(np.add, (scores.labels(heads) for scores in scored)).argmax(axis=2)
+        for sentence, tree, ids in zip(members, heads.tolist(), labels.tolist(), strict=True):
+            words = slice(1, len(sentence) + 1)
+            deprels = [first.labels[label] for label in ids[words]]
+            if keep_heads:
+                for word, given in enumerate(sentence.deprels):
+                    if given != MISSING and sentence.heads[word] == tree[word + 1]:
+                        deprels[word] = given
+            sentence.heads, sentence.deprels = tree[words], deprels
 
 
 class ParserComponent(MultilingualComponent[Parser]):

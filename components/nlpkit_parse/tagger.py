@@ -1,14 +1,15 @@
 """The tagger: UPOS, XPOS and features, chosen together so that they always agree."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 
+import numpy as np
 from spacy.tokens import Doc
 
 from nlpkit.docs import Words
-from nlpkit.sentence import Sentence
+from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel, unpack_data
-from nlpkit_parse._encoder import Featurizer
+from nlpkit_parse._encoder import Featurizer, Floats
 from nlpkit_parse._features import Tag, word_features
 from nlpkit_parse._labeller import Labeller
 from nlpkit_parse._languages import MultilingualComponent
@@ -41,6 +42,28 @@ class Tagger:
         predicted = self.predict([sentence.forms for sentence in sentences])
         for sentence, tags in zip(sentences, predicted, strict=True):
             sentence.upos, sentence.xpos, sentence.feats = _columns(tags)
+
+    def retag(self, sentences: Sequence[Sentence], *, trust: float = 3.0) -> None:
+        """Bring tags from elsewhere, such as projected ones, into line with this tagger's.
+
+        A candidate's log-odds gain `trust` for each part that it shares with the word's old tag.
+        """
+        parts = [_parts(tag) for tag in self._tags]
+
+        @cache
+        def bonus(old: Tag) -> Floats:
+            given = _parts(old)
+            return np.array([trust * len(given & own) for own in parts], dtype=np.float32)
+
+        for index, scores in self._labeller.scores([sentence.forms for sentence in sentences]):
+            sentence = sentences[index]
+            old_tags = zip(sentence.upos, sentence.xpos, sentence.feats, strict=True)
+            best = (scores + np.stack([bonus(tag) for tag in old_tags])).argmax(axis=1)
+            sentence.upos, sentence.xpos, sentence.feats = _columns([self._tags[i] for i in best])
+
+
+def _parts(tag: Tag) -> set[str]:
+    return {tag[0], *tag[2].split("|")} - {MISSING}
 
 
 def _columns(tags: Sequence[Tag]) -> tuple[list[str], list[str], list[str]]:

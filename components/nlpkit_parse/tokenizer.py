@@ -4,15 +4,14 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from pathlib import Path
-from typing import Self
 
 import numpy as np
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from nlpkit.component import ComponentTokenizer
 from nlpkit.docs import retokenize, tokenized_doc
-from nlpkit.sentence import MAX_SENTENCE_WORDS
+from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Multiword, Sentence
 from nlpkit.storage import StoredModel, unpack_data
 from nlpkit_parse._atoms import atom_features, find_atoms, is_whole_token
 from nlpkit_parse._labeller import Labeller
@@ -83,6 +82,20 @@ class Tokenizer:
             tokens.sentence_starts = list(_within_limit(tokens))
         return tokens
 
+    def sentence(self, text: str) -> Sentence:
+        """The words of a text that is known to be one sentence."""
+        tokens = self.tokenize(text)
+        sentence = Sentence([])
+        for index, (start, end) in enumerate(tokens.spans):
+            misc = "SpaceAfter=No" if text[end : end + 1].strip() else MISSING
+            if words := tokens.multiwords.get(index):
+                first = len(sentence)
+                token = Multiword(first, first + len(words), text[start:end], misc)
+                sentence.multiwords.append(token)
+            sentence.forms += words or [text[start:end]]
+            sentence.misc += [MISSING] * len(words) if words else [misc]
+        return Sentence(sentence.forms, misc=sentence.misc, multiwords=sentence.multiwords)
+
     def _label(self, keys: list[str]) -> list[int]:
         starts = range(0, len(keys), _WINDOW)
         windows = [keys[max(0, start - _CONTEXT) : start + _WINDOW + _CONTEXT] for start in starts]
@@ -141,7 +154,7 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
     ) -> None:
         super().__init__(nlp, name, model=model, lang=lang)
         self.vocab = nlp.vocab
-        nlp.tokenizer = _StringTokenizer(self)
+        nlp.tokenizer = ComponentTokenizer(self)
 
     def build(self, stored: StoredModel) -> Tokenizer:
         return Tokenizer(stored, lang=self.lang)
@@ -160,29 +173,3 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
         return map(self, docs)
-
-
-class _StringTokenizer:
-    """What spaCy expects of `nlp.tokenizer`. The component saves and loads the model."""
-
-    def __init__(self, component: TokenizerComponent) -> None:
-        self._component = component
-        self.vocab = component.vocab
-
-    def __call__(self, text: str) -> Doc:
-        return self._component.make_doc(text)
-
-    def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
-        return map(self, texts)
-
-    def to_disk(self, path: Path, **_: object) -> None:
-        pass
-
-    def from_disk(self, path: Path, **_: object) -> Self:
-        return self
-
-    def to_bytes(self, **_: object) -> bytes:
-        return b""
-
-    def from_bytes(self, data: bytes, **_: object) -> Self:
-        return self

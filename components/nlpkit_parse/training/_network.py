@@ -112,4 +112,4 @@ class Network(nn.Module):
 
 
 def _source_key(lang: str, mark: str) -> str:
-    return f"{lang} mark={mark}" if mark else lang
+    return " ".join([lang, *(f"mark={word}" for word in mark.split())])

@@ -29,16 +29,16 @@ def languages(sources: Sequence[Source]) -> list[str]:
 class Options:
     """The size of a network and its schedule. `hidden` counts one direction of the BiLSTM."""
 
-    epochs: int = 16
+    epochs: int = 14
     patience: int = 8
     min_steps: int = 300
     batch_size: int = 1000
-    learning_rate: float = 0.005
+    learning_rate: float = 0.008
     weight_decay: float = 0.05
-    width: int = 128
+    width: int = 96
     hidden: int = 160
     layers: int = 2
-    features: int = 60_000
+    features: int = 40_000
     dropout: float = 0.35
     word_dropout: float = 0.03
     seed: int = 0
@@ -93,11 +93,12 @@ class ParserOptions(Options):
 
     `tag_noise` is the share of training words whose tag is swapped for that of a similar word, so
     that the parser does not trust a tagger too much. `sentence_dropout` is the share of sentences
-    that it sees without their words, so that it leans on features.
+    that it sees without their words, so that it leans on features. `several_roots` is for schemes
+    that hang more than one word on the root, as Prague's does with final punctuation.
     """
 
-    epochs: int = 30
-    width: int = 96
+    epochs: int = 26
+    learning_rate: float = 0.005
     layers: int = 3
     features: int = 20_000
     word_dropout: float = 0.15
@@ -105,6 +106,7 @@ class ParserOptions(Options):
     tags: Literal["msd", "pos"] = "msd"
     tag_noise: float = 0.2
     sentence_dropout: float = 0.0
+    several_roots: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()

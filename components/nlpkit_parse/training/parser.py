@@ -139,6 +139,13 @@ def _with_heads(sources: Sequence[Source]) -> list[tuple[Sentence, Source]]:
     return [(s, source) for source in sources for s in source.sentences if {*s.heads} - {None}]
 
 
+def _under_one_root(heads: Sequence[int | None]) -> list[int | None]:
+    """Further roots become dependents of the root that has most dependents."""
+    roots = [word for word, head in enumerate(heads, 1) if head == 0]
+    main = max(roots, key=heads.count, default=0)
+    return [main if head == 0 and word != main else head for word, head in enumerate(heads, 1)]
+
+
 def _unseen_labels(examples: Sequence[Example], count: int) -> Floats:
     """As (is a root, label): 1 where training never gave such a word that label."""
     unseen = np.ones((2, count), dtype=np.float32)
@@ -179,8 +186,9 @@ def train_parser(
 
     def example(sentence: Sentence, source: Source) -> Example:
         keys = sentence_inputs(sentence)
+        heads = sentence.heads if options.several_roots else _under_one_root(sentence.heads)
         targets: dict[str, Ints] = {
-            "heads": np.array([_UNKNOWN if h is None else h for h in [None, *sentence.heads]]),
+            "heads": np.array([_UNKNOWN if h is None else h for h in [None, *heads]]),
             "labels": np.array([label_ids.get(d, _UNKNOWN) for d in [MISSING, *sentence.deprels]]),
         }
         ids = {name: channel.ids(keys[name]) for name, channel in channels.items()}
@@ -206,6 +214,7 @@ def train_parser(
         "spelling": spelling.settings,
         "lexicalized": options.lexicalized,
         "tags": options.tags,
+        "several_roots": options.several_roots,
         "labels": labels,
         "widths": _WIDTHS,
     }

@@ -30,7 +30,7 @@ class PipelineOptions:
     parser: ParserOptions = field(default_factory=ParserOptions)
 
     def updated(self, settings: Mapping[str, Any]) -> Self:
-        """A copy with settings such as `parser.epochs`. A bare `epochs` applies to every network."""
+        """A copy with settings such as `parser.epochs`. A bare `epochs` sets every network's."""
         options = {part.name: getattr(self, part.name) for part in fields(self)}
         keys = [f"{name}.{f.name}" for name, part in options.items() for f in fields(part)]
         for key, value in sorted(settings.items(), key=lambda item: "." in item[0]):

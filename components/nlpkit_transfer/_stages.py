@@ -1,0 +1,82 @@
+"""A cache of stage results, each under a digest of all that it was made from."""
+
+import hashlib
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, fields, is_dataclass
+from pathlib import Path
+
+from nlpkit.conllu import format_sentence, read_sentences, write_sentences
+from nlpkit.files import atomic_folder
+from nlpkit.progress import note
+from nlpkit.sentence import Sentence
+from nlpkit.storage import StoredModel
+
+# Part of every digest, so that a release with other stages does not take up these results.
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Timing:
+    stage: str
+    seconds: float
+    cached: bool
+
+
+def _serialize(value: object) -> Iterator[bytes]:
+    if isinstance(value, Sentence):
+        yield format_sentence(value).encode()
+    elif isinstance(value, StoredModel):
+        yield value.to_bytes()
+    elif isinstance(value, list | tuple):
+        yield b"["
+        for item in value:
+            yield from _serialize(item)
+        yield b"]"
+    elif is_dataclass(value):
+        yield from _serialize([getattr(value, field.name) for field in fields(value)])
+    else:
+        yield f"{value!r},".encode()
+
+
+class Stages:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self.timings: list[Timing] = []
+
+    def model(
+        self, name: str, inputs: object, build: Callable[[Path], StoredModel], *, kind: str
+    ) -> StoredModel:
+        """`build` is given the path of its checkpoint, from which an interrupted run goes on."""
+        path = self._path(name, inputs)
+        with self._stage(name, path) as cached:
+            if not cached:
+                checkpoint = path.with_name(f"{path.name}.npz")
+                model = build(checkpoint)
+                with atomic_folder(path) as folder:
+                    model.to_disk(folder)
+                checkpoint.unlink(missing_ok=True)
+            return StoredModel.from_disk(path, kind=kind, version=FORMAT_VERSION)
+
+    def treebank(
+        self, name: str, inputs: object, build: Callable[[], Sequence[Sentence]]
+    ) -> list[Sentence]:
+        path = self._path(name, inputs).with_suffix(".conllu")
+        with self._stage(name, path) as cached:
+            if not cached:
+                write_sentences(build(), path)
+            return list(read_sentences(path, encoding="utf-8"))
+
+    def _path(self, name: str, inputs: object) -> Path:
+        digest = hashlib.sha256()
+        for piece in _serialize([FORMAT_VERSION, inputs]):
+            digest.update(piece)
+        return self._folder / f"{name.replace(' ', '-')}-{digest.hexdigest()[:16]}"
+
+    @contextmanager
+    def _stage(self, name: str, path: Path) -> Iterator[bool]:
+        cached, start = path.exists(), time.monotonic()
+        note(f"stage {len(self.timings) + 1}: {name}{' (cached)' * cached}")
+        yield cached
+        self.timings.append(Timing(name, time.monotonic() - start, cached))

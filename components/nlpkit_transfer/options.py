@@ -1,0 +1,107 @@
+"""What a transfer starts from, and its settings."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Self, TypeVar
+
+from nlpkit_translate.statistical import METHODS
+
+from nlpkit import ConfigError
+from nlpkit.registry import choices
+from nlpkit.sentence import Sentence
+from nlpkit.storage import StoredModel
+from nlpkit_parse.training import ParserOptions, PipelineOptions, Source, TaggerOptions
+from nlpkit_translate.translation import Translator
+
+__all__ = ["TransferData", "TransferOptions"]
+
+RULE, BITEXT = "rule", "bitext"
+
+Network = TypeVar("Network", TaggerOptions, ParserOptions)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TransferData:
+    """`source` is translated; further treebanks in `related` are learnt from as they are.
+
+    `bitext` and `raw` are untokenised sentences. `tagged` is target text with tags, whose trees,
+    if it has any, are never looked at. `models` may supply a tokenizer, tagger and lemmatizer that
+    know both languages, in place of training them.
+    """
+
+    source: Sequence[Source]
+    target_lang: str
+    bitext: Sequence[tuple[str, str]]
+    raw: Sequence[str] = ()
+    tagged: Sequence[Sentence] = ()
+    related: Sequence[Source] = ()
+    rules: Translator | None = None
+    models: Mapping[str, StoredModel] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.source_lang == self.target_lang:
+            raise ConfigError(f"the source and the target language are both '{self.target_lang}'")
+        if (self.rules or self.models) and not self.tagged:
+            raise ConfigError(
+                "a rule translator's generator has learnt from target tags, so it cannot serve "
+                "where there are none; give tagged target text too, or leave the rules out"
+            )
+
+    @property
+    def source_lang(self) -> str:
+        return self.source[0].lang
+
+
+def _networks() -> PipelineOptions:
+    return PipelineOptions(parser=ParserOptions(word_dropout=0.2, sentence_dropout=0.15))
+
+
+@dataclass(frozen=True, kw_only=True)
+class TransferOptions:
+    """The `*_budget` settings cap the words that a network reads in training, and so the time."""
+
+    methods: tuple[str, ...] = ("word", "phrase", BITEXT)
+    min_coverage: float = 0.7
+    teachers: int = 2
+    self_training_words: int = 300_000
+    tagger_budget: int = 1_500_000
+    teacher_budget: int = 1_500_000
+    parser_budget: int = 3_000_000
+    networks: PipelineOptions = field(default_factory=_networks)
+
+    def __post_init__(self) -> None:
+        valid = [*METHODS, BITEXT]
+        for method in self.methods:
+            if method not in valid:
+                raise ConfigError(f"methods: unknown method '{method}'; {choices(method, valid)}")
+        if type(self.min_coverage) not in (int, float) or not 0 <= self.min_coverage <= 1:
+            raise ConfigError(f"min_coverage: expected 0 to 1, got {self.min_coverage!r}")
+        for name in (f.name for f in fields(self) if f.type is int):
+            if type(value := getattr(self, name)) is not int or value < 0:
+                raise ConfigError(f"{name}: expected an integer from 0, got {value!r}")
+
+    def updated(self, settings: Mapping[str, Any]) -> Self:
+        """A copy with `transfer.NAME` settings, and the networks' own as `nlpkit train` has them."""
+        names = [f"transfer.{f.name}" for f in fields(self) if f.name != "networks"]
+        own: dict[str, Any] = {}
+        networks = {}
+        for key, value in settings.items():
+            name = key.removeprefix("transfer.")
+            if f"transfer.{name}" in names:
+                own[name] = value
+            elif name != key:
+                raise ConfigError(f"unknown setting '{key}'; {choices(key, names)}")
+            else:
+                networks[key] = value
+        if "methods" in own:
+            listed = own["methods"]
+            listed = listed if isinstance(listed, list) else str(listed).split(",")
+            own["methods"] = tuple(str(method).strip() for method in listed if method)
+        return replace(self, **own, networks=self.networks.updated(networks))
+
+
+def within(budget: int, options: Network, sources: Sequence[Source]) -> Network:
+    """`options` with no more epochs than it takes to read `budget` words of `sources`."""
+    words = sum(len(sentence) for source in sources for sentence in source.sentences)
+    return replace(options, epochs=min(options.epochs, max(1, math.ceil(budget / max(words, 1)))))

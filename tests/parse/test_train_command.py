@@ -1,0 +1,58 @@
+from dataclasses import replace
+
+import pytest
+
+import nlpkit
+from nlpkit.conllu import write_sentences
+
+
+@pytest.fixture
+def quick(small):
+    return ["--threads", 1, *(f"--set={key}={value}" for key, value in small.items())]
+
+
+def test_a_treebank_in_and_a_pipeline_out(cli, toy_file, quick, tmp_path):
+    config, model = tmp_path / "train.cfg", tmp_path / "model"
+    config.write_text('[parser]\nlexicalized = false\ntags = "pos"\n')
+    result = cli("train", toy_file, "-o", model, "--dev", toy_file, "--config", config, *quick)
+    assert result.code == 0, result.err
+    assert "LAS, dev words" in result.out
+    settings = nlpkit.load(model).get_pipe("parser").stored.settings
+    assert (settings["lexicalized"], settings["tags"]) == (False, "pos")
+    card = (model / "README.md").read_text()
+    assert "--set parser.lexicalized=false" in card
+    assert str(tmp_path) not in card
+    assert not (tmp_path / "model.checkpoint").exists()
+
+
+def test_a_foreign_scheme_without_lemmas_is_written_back(cli, toy_treebank, quick, tmp_path):
+    foreign = [
+        replace(
+            s,
+            lemmas=[],
+            upos=[tag[0] for tag in s.xpos],
+            feats=["sg|fem" if tag[0] == "N" else "_" for tag in s.xpos],
+            deprels=["Pred" if head == 0 else "Atr" for head in s.heads],
+        )
+        for s in toy_treebank
+    ]
+    write_sentences(foreign, tmp_path / "x.conll")
+    assert "no lemmatizer" in cli("train", tmp_path / "x.conll", "-o", tmp_path / "m", *quick).err
+    assert (
+        cli("run", tmp_path / "m", tmp_path / "x.conll").out == (tmp_path / "x.conll").read_text()
+    )
+
+
+def test_a_cycle_is_refused_with_its_line(cli, toy_treebank, tmp_path):
+    write_sentences([replace(toy_treebank[1], heads=[3, 0, 1, 2])], tmp_path / "bad.conllu")
+    result = cli("train", tmp_path / "bad.conllu", "-o", tmp_path / "model")
+    assert result.code == 1
+    assert "bad.conllu:1" in result.err
+    assert "cycle" in result.err
+
+
+def test_other_peoples_files_and_an_interrupted_run_are_not_overwritten(cli, toy_file, tmp_path):
+    assert "holds no model" in cli("train", toy_file, "-o", tmp_path).err
+    (tmp_path / "model.checkpoint").mkdir()
+    (tmp_path / "model.checkpoint" / "tagger.npz").write_bytes(b"state")
+    assert "--resume" in cli("train", toy_file, "-o", tmp_path / "model").err
