@@ -14,6 +14,7 @@ __all__ = ["format_analysis", "parse_analysis"]
 _BOUNDARY = re.compile(r"\+?\^DB\+")
 # A root may itself hold a plus, as `C++` and `+` do.
 _ROOT = re.compile(r"(.+?)\+(?=[A-Z_][^+]*(?:\+[^+]+)*$)")
+_TAG = re.compile(r'[^"|]+').fullmatch
 
 
 def parse_analysis(analysis: str, form: str | None = None) -> tuple[IG, ...]:
@@ -27,7 +28,11 @@ def parse_groups(groups: Sequence[str], form: str, source: str) -> tuple[IG, ...
     tag_lists = (
         [group.split("+") for group in (groups[0][root.end() :], *groups[1:])] if root else []
     )
-    if not root or not all(all(tags) for tags in tag_lists) or re.search(r"[\t\n]", source):
+    if (
+        not root
+        or not all(_TAG(tag) for tags in tag_lists for tag in tags)
+        or re.search(r"[\t\n]", source)
+    ):
         raise InputError(f"'{source}' is not an analysis: a root and tags, joined by +")
     igs = []
     for index, (pos, *tags) in enumerate(tag_lists):

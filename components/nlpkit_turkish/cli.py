@@ -1,5 +1,7 @@
 """`nlpkit train-ig`."""
 
+from dataclasses import fields
+from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Argument, Option
@@ -8,41 +10,37 @@ from nlpkit import ConfigError, InputError
 
 
 def train_ig(
-    treebank: Annotated[str, Argument(help="CoNLL-U or CoNLL-X with IG rows, or METU XML.")],
-    output: Annotated[str, Option("--output", "-o", metavar="FOLDER", help="The pipeline.")],
-    dev: Annotated[str | None, Option(metavar="FILE", help="Chooses the best epoch.")] = None,
+    treebank: Annotated[Path, Argument(help="CoNLL-U or CoNLL-X with IG rows, or METU XML.")],
+    output: Annotated[Path, Option("--output", "-o", metavar="FOLDER", help="The pipeline.")],
+    dev: Annotated[Path | None, Option(metavar="FILE", help="Chooses the best epoch.")] = None,
     parser: Annotated[str, Option(metavar="unlexicalised|neural")] = "unlexicalised",
     parser_only: Annotated[
         bool, Option("--parser-only", help="Train nothing else; run it with --keep tags.")
     ] = False,
-    model: Annotated[int, Option(help="Unlexicalised: the paper's Model 1, 2 or 3.")] = 3,
-    dl: Annotated[int, Option(help="Unlexicalised: context left of the dependent.")] = 1,
-    dr: Annotated[int, Option(help="Unlexicalised: context right of the dependent.")] = 1,
-    hl: Annotated[int, Option(help="Unlexicalised: context left of the head.")] = 0,
-    hr: Annotated[int, Option(help="Unlexicalised: context right of the head.")] = 0,
-    tagset: Annotated[
-        str | None, Option(metavar="NAME|FILE", help="Unlexicalised: metu, twt or a table.")
+    items: Annotated[
+        list[str] | None,
+        Option("--set", metavar="KEY=VALUE", help="As in hr=1, words=none or tagger.epochs=8."),
     ] = None,
-    words: Annotated[
-        str, Option(metavar="roots|forms|none", help="Neural: what it reads besides tags.")
-    ] = "roots",
-    epochs: Annotated[int | None, Option(help="For every neural model.")] = None,
     encoding: Annotated[str | None, Option(metavar="NAME", help="Where it cannot be told.")] = None,
 ) -> None:
     """Train a pipeline on a treebank of inflectional groups."""
     import nlpkit
     from nlpkit.cards import Card
-    from nlpkit.files import atomic_folder
+    from nlpkit.files import check_folder
     from nlpkit.progress import note
+    from nlpkit.registry import choices
+    from nlpkit.settings import command_line, read_settings
     from nlpkit_turkish.groups import notes_of
-    from nlpkit_turkish.neural import check_view
     from nlpkit_turkish.treebank import read_treebank
     from nlpkit_turkish.unlexicalised import Settings, UnlexicalisedParser
 
-    if parser not in ("unlexicalised", "neural"):
-        raise ConfigError(f"--parser cannot be '{parser}'; choose from unlexicalised, neural")
-    check_view(words)
-    settings = Settings(model=model, dl=dl, dr=dr, hl=hl, hr=hr)
+    own = {"unlexicalised": [*(f.name for f in fields(Settings)), "tagset"], "neural": ["words"]}
+    if parser not in own:
+        raise ConfigError(f"--parser cannot be '{parser}'; {choices(parser, own)}")
+    check_folder(output)
+    given = read_settings(None, items or ())
+    of_parser = {key: value for key, value in given.items() if key in own[parser]}
+    of_networks = {key: value for key, value in given.items() if key not in of_parser}
     train = read_treebank(treebank, encoding=encoding)
     held_out = read_treebank(dev, encoding=encoding) if dev else []
     stems = [stem for sentence in train for word in notes_of(sentence) for stem in word.stems or ()]
@@ -52,26 +50,31 @@ def train_ig(
         note(f"{treebank} does not give the letters of its IGs, so only a parser is trained")
         parser_only = True
 
-    # Entered first, so that an unusable output folder is refused before the training.
-    with atomic_folder(output) as folder:
-        if parser == "neural":
-            from nlpkit_turkish.training import ParserOptions, train_parser
+    if parser == "neural" or not parser_only:
+        from nlpkit_turkish import training
 
-            options = ParserOptions() if epochs is None else ParserOptions(epochs=epochs)
-            stored = train_parser(train, held_out, options, words=words)
-        else:
-            stored = UnlexicalisedParser.train(train, settings, tagset=tagset).to_stored()
-        steps: dict[str, Any] = {}
-        if not parser_only:
-            from nlpkit_turkish.training import train_morphology
+        options = training.Options().updated(of_networks)
+    else:
+        for key in of_networks:
+            raise ConfigError(f"unknown setting '{key}'; {choices(key, own[parser])}")
+    if parser == "neural":
+        stored = training.train_parser(train, held_out, options.parser, **of_parser)
+    else:
+        tagset = str(of_parser.pop("tagset")) if "tagset" in of_parser else None
+        stored = UnlexicalisedParser.train(train, Settings(**of_parser), tagset=tagset).to_stored()
+    steps: dict[str, Any] = {}
+    if not parser_only:
+        for name, model in training.train_morphology(train, held_out, options).items():
+            factory = "nlpkit_tokenizer" if name == "tokenizer" else f"nlpkit_ig_{name}"
+            steps[name] = {"factory": factory, "model": model}
+    steps["parser"] = {"factory": f"nlpkit_ig_{parser}_parser", "model": stored}
 
-            for name, trained in train_morphology(train, held_out, epochs=epochs).items():
-                factory = "nlpkit_tokenizer" if name == "tokenizer" else f"nlpkit_ig_{name}"
-                steps[name] = {"factory": factory, "model": trained}
-        steps["parser"] = {"factory": f"nlpkit_ig_{parser}_parser", "model": stored}
-        card = Card(
-            title="A pipeline over inflectional groups",
-            summary=f"Trained by `nlpkit train-ig`: {', '.join(steps)} ({parser}).",
-            data=[treebank],
-        )
-        nlpkit.save(steps, folder, lang="tr", card=card)
+    arguments = ["train-ig", treebank, "-o", output, "--parser", parser]
+    arguments += ["--dev", dev] * (dev is not None) + ["--parser-only"] * parser_only
+    card = Card(
+        title="A pipeline over inflectional groups",
+        summary=f"Components: {', '.join(steps)} ({parser}).",
+        data=[treebank],
+        command=command_line(arguments, given),
+    )
+    nlpkit.save(steps, output, lang="tr", card=card)

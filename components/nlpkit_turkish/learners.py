@@ -42,7 +42,7 @@ def neural(
     train: Sequence[Sentence],
     *,
     words: str = "roots",
-    epochs: int = 12,
+    epochs: int = 18,
     hidden: int = 126,
     layers: int = 2,
     seed: int = 0,

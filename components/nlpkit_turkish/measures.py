@@ -9,6 +9,7 @@ from nlpkit import InputError
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_turkish.groups import IG, groups_of, head_groups
 from nlpkit_turkish.rows import fold
+from nlpkit_turkish.tagset import bundled_tagsets
 
 __all__ = ["score"]
 
@@ -37,7 +38,7 @@ def score(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, flo
     A gold word that the system tokenised otherwise counts as wrongly attached.
     """
     gold, system = [fold(each) for each in gold], [fold(each) for each in system]
-    if not any("IGs=" in misc for sentence in gold for misc in sentence.misc):
+    if not any(map(_has_igs, gold)):
         return {}
     _check_texts(gold, system)
     expected = list(_words(gold))
@@ -48,6 +49,13 @@ def score(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, flo
     if by_letters:
         scores |= _group_scores(wanted, list(found.values()))
     return scores
+
+
+def _has_igs(sentence: Sentence) -> bool:
+    """Whether it has a derived word, or else METU-Sabancı's own parts of speech."""
+    if any("IGs=" in misc for misc in sentence.misc):
+        return True
+    return bool(len(sentence)) and bundled_tagsets()["metu"].tags.issuperset(sentence.upos)
 
 
 def _letters(form: str) -> str:

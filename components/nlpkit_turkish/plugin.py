@@ -125,11 +125,13 @@ def register_formats() -> list[FormatSpec]:
         FormatSpec(
             name="conllu-words",
             summary="CoNLL-U with one row a word and its IGs in MISC.",
+            reader="nlpkit_turkish.formats.conll:read",
             writer="nlpkit_turkish.formats.conll:write_words",
         ),
         FormatSpec(
             name="conllx-deriv",
             summary="CoNLL-X with a DERIV row for each IG but a word's last.",
+            reader="nlpkit_turkish.formats.conll:read",
             writer="nlpkit_turkish.formats.conll:write_deriv",
         ),
     ]

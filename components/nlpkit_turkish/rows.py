@@ -20,6 +20,7 @@ JOINED = "SpaceAfter=No"
 # Every row of the Turkish Web Treebank has this feature, which shows that rows are IGs even in a
 # sentence that has no derived word.
 _ROW_FEATURES = ("Proper=False", "Proper=True")
+_BEFORE = "SpacesBefore="
 _NODE = re.compile(r"(?:^|(?<=\|))\d+")
 
 
@@ -162,8 +163,18 @@ def to_rows(words: Sentence) -> tuple[Sentence, list[int]]:
         rows.deprels.append(words.deprels[word])
         rows.misc.append(note.rest)
         rows.deps[-1] = words.deps[word]
+        if note.stems and _BEFORE in note.rest:
+            _move_leading_space(rows.misc, starts[word])
     _renumber(words, rows, dict(enumerate(starts)))
     return rows, word_of_row
+
+
+def _move_leading_space(misc: list[str], first: int) -> None:
+    """What precedes a word is recorded on its first row, and not with the rest on its last."""
+    items = misc[-1].split("|")
+    before = [item for item in items if item.startswith(_BEFORE)]
+    misc[first] = "|".join([misc[first], *before]).removeprefix(f"{MISSING}|")
+    misc[-1] = "|".join(item for item in items if item not in before) or MISSING
 
 
 def clear(words: Sentence, keep_tags: bool) -> Sentence:

@@ -2,38 +2,27 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
-from copy import copy
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from math import log
-from typing import Any
 
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse import training
 from nlpkit_parse.spelling import Spelling
-from nlpkit_parse.training import (
-    ParserOptions,
-    SegmenterOptions,
-    Source,
-    TaggerOptions,
-    TokenizerOptions,
-)
+from nlpkit_parse.training import ParserOptions, PipelineOptions, SegmenterOptions, Source
 from nlpkit_turkish.components import IGTagger, lemmatizer_rows
 from nlpkit_turkish.groups import groups_of
 from nlpkit_turkish.neural import NeuralParser, check_view, parser_rows, tagger_rows
 from nlpkit_turkish.tagset import bundled_tagsets
 
-__all__ = [
-    "ParserOptions",
-    "train_lemmatizer",
-    "train_morphology",
-    "train_parser",
-    "train_segmenter",
-    "train_tagger",
-    "train_tokenizer",
-]
+__all__ = ["Options", "ParserOptions", "train_morphology", "train_parser"]
 
 LANG = "tr"
+
+
+@dataclass(frozen=True)
+class Options(PipelineOptions):
+    segmenter: SegmenterOptions = field(default_factory=SegmenterOptions)
 
 
 def _sources(sentences: Sequence[Sentence], rows: Callable[[Sentence], Sentence]) -> list[Source]:
@@ -41,32 +30,30 @@ def _sources(sentences: Sequence[Sentence], rows: Callable[[Sentence], Sentence]
 
 
 def train_morphology(
-    train: Sequence[Sentence], dev: Sequence[Sentence] = (), *, epochs: int | None = None
+    train: Sequence[Sentence],
+    dev: Sequence[Sentence] = (),
+    options: Options | None = None,
+    *,
+    tokenized: Sequence[Sentence] = (),
 ) -> dict[str, StoredModel]:
-    """The tokenizer, segmenter, tagger and lemmatizer, from IGs that have their own letters."""
-    schedule: dict[str, Any] = {} if epochs is None else {"epochs": epochs}
+    """The tokenizer, segmenter, tagger and lemmatizer, from IGs that have their own letters.
+
+    The sentences in `tokenized` teach the tokenizer alone, and need no annotation.
+    """
+    options = options or Options()
+    words = [Source([*train, *tokenized], LANG)], [Source(dev, LANG)] if dev else []
+    cuts = _usual_cuts(train), _usual_cuts(dev)
+    rows = _sources(train, tagger_rows), _sources(dev, tagger_rows)
     return {
-        "tokenizer": train_tokenizer(train, dev, TokenizerOptions(**schedule)),
-        "segmenter": train_segmenter(train, dev, SegmenterOptions(**schedule)),
-        "tagger": train_tagger(train, dev, TaggerOptions(**schedule)),
-        "lemmatizer": train_lemmatizer(train),
+        "tokenizer": training.train_tokenizer(*words, options.tokenizer),
+        "segmenter": training.train_segmenter(*cuts, options.segmenter, lang=LANG),
+        "tagger": replace(training.train_tagger(*rows, options.tagger), kind=IGTagger.kind),
+        "lemmatizer": training.train_lemmatizer(_sources(train, lemmatizer_rows)),
     }
 
 
-def train_tokenizer(
-    train: Sequence[Sentence], dev: Sequence[Sentence] = (), options: TokenizerOptions | None = None
-) -> StoredModel:
-    return training.train_tokenizer(_sources(train, copy), _sources(dev, copy), options)
-
-
-def train_segmenter(
-    train: Sequence[Sentence], dev: Sequence[Sentence] = (), options: SegmenterOptions | None = None
-) -> StoredModel:
-    """Learns a word as it is most often cut, with damped counts: new words resemble rare ones."""
-    return training.train_segmenter(_usual_cuts(train), _usual_cuts(dev), options, lang=LANG)
-
-
 def _usual_cuts(sentences: Sequence[Sentence]) -> list[tuple[str, ...]]:
+    """Each word as it is most often cut. Counts are damped, as new words resemble rare ones."""
     spelling = Spelling.of(LANG)
     seen: defaultdict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
     for sentence in sentences:
@@ -80,19 +67,6 @@ def _usual_cuts(sentences: Sequence[Sentence]) -> list[tuple[str, ...]]:
     ]
 
 
-def train_tagger(
-    train: Sequence[Sentence], dev: Sequence[Sentence] = (), options: TaggerOptions | None = None
-) -> StoredModel:
-    stored = training.train_tagger(
-        _sources(train, tagger_rows), _sources(dev, tagger_rows), options
-    )
-    return replace(stored, kind=IGTagger.kind)
-
-
-def train_lemmatizer(train: Sequence[Sentence]) -> StoredModel:
-    return training.train_lemmatizer(_sources(train, lemmatizer_rows))
-
-
 def train_parser(
     train: Sequence[Sentence],
     dev: Sequence[Sentence] = (),
@@ -102,7 +76,9 @@ def train_parser(
 ) -> StoredModel:
     """Besides its tags, the parser reads of each IG what `words` says: roots, forms or none."""
     check_view(words)
-    options = replace(options or ParserOptions(), lexicalized=words != "none")
+    options = options or ParserOptions()
+    if words == "none":
+        options = replace(options, lexicalized=False)
 
     def rows(sentence: Sentence) -> Sentence:
         return parser_rows(sentence, words)[0]
@@ -110,8 +86,7 @@ def train_parser(
     stored = training.train_parser(_sources(train, rows), _sources(dev, rows), options)
     # A small treebank may lack tags that belong to its tagset all the same.
     seen = {tag for sentence in train for tag in sentence.xpos}
-    tables = [
-        table.tags for table in bundled_tagsets().values() if len(seen & table.tags) > len(seen) / 2
-    ]
-    settings = {**stored.settings, "words": words, "xpos": sorted(seen.union(*tables))}
+    tagsets = (tagset.tags for tagset in bundled_tagsets().values())
+    known = seen.union(*(tags for tags in tagsets if len(seen & tags) > len(seen) / 2))
+    settings = {**stored.settings, "words": words, "xpos": sorted(known)}
     return replace(stored, kind=NeuralParser.kind, settings=settings)

@@ -1,8 +1,10 @@
-"""Two more ways to write the columns. The core's CoNLL-U reader reads both."""
+"""Two more ways to write the columns. Both are read as any CoNLL-U is."""
 
+from collections.abc import Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from nlpkit.conllu import format_sentence
+from nlpkit.conllu import format_sentence, read_sentences
 from nlpkit.formats import sentences
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_turkish.groups import Notes, Stem, notes_of
@@ -10,6 +12,10 @@ from nlpkit_turkish.rows import to_rows
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc
+
+
+def read(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Sentence]:
+    return read_sentences(path, encoding=encoding, lang="tr")
 
 
 def write_words(doc: "Doc", number: int) -> str:

@@ -28,6 +28,8 @@ Word = tuple[tuple[str, str], ...]
 FLOOR = 1e-6
 # The last distance stands for several, so one candidate gets only a share of its probability.
 DISTANT_SHARE = 0.5
+# Keys are most of a stored model. With 46 bits, one look-up in a hundred million is a false hit.
+_DROPPED_BITS = np.uint64(18)
 _RANGES = {"model": (1, 3), "distant": (1, 100), "beam": (1, 10_000)}
 
 
@@ -75,7 +77,7 @@ def _key(tag: str) -> int:
 
 
 def _combine(*parts: Keys) -> Keys:
-    """One key for a sequence of keys. With 64 bits, collisions are too rare to matter."""
+    """One key for a sequence of keys."""
     key = parts[0]
     for part in parts[1:]:
         key = (key ^ (key >> np.uint64(29))) * np.uint64(0x9E3779B97F4A7C15) + part
@@ -103,8 +105,8 @@ class Candidates:
         self.word_of_unit = np.repeat(np.arange(len(words)), np.diff(self.unit_starts))
 
         first = self.sentence_starts[self._sentence]
-        hidden = first + [word for frame in frames for word in frame.hidden]
-        limit = first + [word for frame in frames for word in frame.limit]
+        hidden = first + np.array([word for frame in frames for word in frame.hidden], np.int64)
+        limit = first + np.array([word for frame in frames for word in frame.limit], np.int64)
         counts = self.unit_starts[limit + 1] - self.unit_starts[1:]
         starts = zip(self.sentence_starts.tolist(), frames, strict=False)
         counts[[start + word for start, frame in starts for word in frame.fixed]] = 0
@@ -168,19 +170,20 @@ class Events(NamedTuple):
 
 
 class _Counts(NamedTuple):
-    """How often each outcome was seen under each key. Keys are sorted."""
+    """How often each outcome was seen under each key. Keys are shortened and sorted."""
 
     keys: Keys
     counts: NDArray[np.int32]
 
     @classmethod
     def of(cls, keys: Keys, outcomes: NDArray[Any], size: int) -> Self:
-        unique, rows = np.unique(keys, return_inverse=True)
+        unique, rows = np.unique(keys >> _DROPPED_BITS, return_inverse=True)
         counts = np.bincount(rows * size + outcomes, minlength=len(unique) * size)
         return cls(unique, counts.reshape(-1, size).astype(np.int32))
 
     def estimate(self, keys: Keys, outcomes: Ints | int, fallback: Floats | float) -> Floats:
         """The relative frequency, interpolated with `fallback`."""
+        keys = keys >> _DROPPED_BITS
         rows = np.minimum(np.searchsorted(self.keys, keys), len(self.keys) - 1)
         known = self.keys[rows] == keys
         hits, seen = self.counts[rows, outcomes] * known, self.counts[rows].sum(axis=1) * known
@@ -196,7 +199,8 @@ class LinkModel:
     def __init__(self, arrays: Mapping[str, NDArray[Any]]) -> None:
         self.arrays = dict(arrays)
         self._pairs, self._pairs_in_context, self._distances = (
-            _Counts(arrays[f"{name}.keys"], arrays[f"{name}.counts"]) for name in self._TABLES
+            _Counts(np.cumsum(arrays[f"{name}.steps"]), arrays[f"{name}.counts"])
+            for name in self._TABLES
         )
         totals = self._distances.counts.sum(axis=0)
         self._any_distance = np.maximum(totals / totals.sum(), FLOOR)
@@ -210,7 +214,9 @@ class LinkModel:
         )
         arrays: dict[str, NDArray[Any]] = {}
         for name, table in zip(cls._TABLES, tables, strict=True):
-            arrays[f"{name}.keys"], arrays[f"{name}.counts"] = table
+            # The steps between sorted keys are small, and so compress.
+            arrays[f"{name}.steps"] = np.diff(table.keys, prepend=np.uint64(0))
+            arrays[f"{name}.counts"] = table.counts
         return cls(arrays)
 
     def score(self, candidates: Candidates) -> Floats:
