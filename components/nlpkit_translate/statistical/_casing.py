@@ -32,8 +32,8 @@ class Casing:
     target_spelling: dict[str, Any]
     source_forms: dict[str, str]
     target_forms: dict[str, str]
-    common: dict[str, int]
-    lowered: dict[str, int]
+    common: set[str]
+    lowered: set[str]
     marks_names: bool
     target_script: str
 
@@ -60,10 +60,10 @@ class Casing:
             target.settings,
             source_forms={word: form for word, form in source_forms.items() if word != form},
             target_forms={word: form for word, form in target_forms.items() if word != form},
-            common={word: 1 for word, form in source_forms.items() if word == form},
-            lowered=dict(lost - kept),
+            common={word for word, form in source_forms.items() if word == form},
+            lowered=set(lost - kept),
             marks_names=kept.total() >= lost.total(),
-            target_script=main_script(target_forms),
+            target_script=main_script({form for _, right in pairs for form in right}),
         )
 
     @cached_property
@@ -119,11 +119,11 @@ class Casing:
                     form = self.target.lower(form)
             elif i in shouted:
                 form = self._upper(form)
-            elif forms[i][:1].isupper() and self.marks_names and word not in self.lowered:
-                if i not in openings or tokens[i].kind is Kind.NAME:
-                    form = self._capitalise(form)
+            elif self.marks_names and word not in self.lowered:
+                named = i not in openings or tokens[i].kind is Kind.NAME
+                form = self._capitalise(form) if named and forms[i][:1].isupper() else form
             written.append(form)
-        # A capital that opens a sentence or a quotation stays in its place, whichever word is there.
+        # A capital that opens a sentence or a quotation stays in its place, whatever moves.
         places = {i + 1: j + 1 for i, j in links if tokens[i].kind is Kind.MARK} | {0: 0}
         for i in openings & places.keys():
             if not forms[i][:1].islower() and (i == 0 or forms[i][:1].isupper()):

@@ -21,6 +21,8 @@ class Features(NamedTuple):
     # Summed over links: the likeness of the spellings, and the log fit of the endings.
     likeness: float = 0.0
     endings: float = 0.0
+    # The absolute log ratio of the two sides' numbers of letters.
+    stretch: float = 0.0
     # Probabilities that an unseen translation is a cognate, or a form of a known translation.
     cognate: float = 0.0
     analogue: float = 0.0
@@ -37,19 +39,22 @@ class Features(NamedTuple):
 
 # Tuning starts here and is drawn back here, and a bitext too small to tune on keeps these.
 DEFAULT_WEIGHTS = Features(
-    fluency=0.6,
-    order=1.2,
-    forward=0.6,
-    backward=0.2,
-    lexical_forward=0.2,
-    lexical_backward=0.2,
-    frequency=-0.15,
-    likeness=1.5,
-    endings=0.2,
+    fluency=1.15,
+    order=2.0,
+    forward=1.1,
+    backward=0.4,
+    lexical_forward=0.4,
+    lexical_backward=0.1,
+    frequency=-0.3,
+    likeness=1.3,
+    endings=0.5,
+    stretch=-0.8,
+    analogue=0.4,
     words=1.5,
-    seen_once=-0.3,
-    unattested=-0.5,
-    new_names=-2.0,
-    dropped=-1.0,
-    inserted=-0.3,
+    guessed=0.3,
+    seen_once=-1.0,
+    unattested=-1.3,
+    new_names=-2.2,
+    dropped=-1.2,
+    inserted=-0.5,
 )

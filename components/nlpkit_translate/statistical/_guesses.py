@@ -7,9 +7,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.statistical._lexicon import Lexicon
-from nlpkit_translate.statistical._tokens import Kind, Token, kind_of, main_script, script
+from nlpkit_translate.statistical._tokens import Kind, Token, kind_of, likeness, main_script, script
 
 COGNATES = 12
+# Few pairs teach the cognate model wild edits too, so spellings close to the word get this boost.
+FAITHFULNESS = 10.0
 # The weight of a cognate that the target text lacks, beside 1 for one that it has.
 UNATTESTED = 0.03
 # A name is respelt only as a word of the target text that has this share of its cognates.
@@ -18,6 +20,8 @@ NAME_SHARE = 0.2
 MIN_STEM, MAX_ENDING = 4, 3
 # Each letter of the two endings makes that less likely, by this factor.
 ENDING_DECAY = 0.5
+# The closeness that is set aside for all of a word's relatives being false ones.
+DOUBT = 0.1
 # How many of the likeliest translations are tried with other endings.
 SEEDS = 4
 ENDING_SMOOTHING = 10.0
@@ -36,11 +40,17 @@ class Guesser:
         word = token.word
         if script(word) != self._scripts[0]:
             return {word: 1.0}
-        found = dict(self._cognates.candidates(word, COGNATES))
+        found = _normalised(
+            {
+                spelling: share * math.exp(FAITHFULNESS * likeness(word, spelling))
+                for spelling, share in self._cognates.candidates(word, COGNATES)
+            }
+        )
         if self._scripts[0] != self._scripts[1]:
             found = {s: p for s, p in found.items() if script(s) == self._scripts[1]} or found
         elif token.kind is Kind.NAME:
             known = {s: p for s, p in found.items() if p >= NAME_SHARE and s in self._target}
+            known = {s: p for s, p in known.items() if abs(len(s) - len(word)) <= 1}
             found = known if known and word not in self._target else {word: 1.0}
         elif token.kind is Kind.OPENER:
             unknown = sum(p for s, p in found.items() if s not in self._target)
@@ -53,7 +63,7 @@ class Guesser:
     def analogues(self, word: str) -> dict[str, float]:
         """The translations of `word`'s other forms, with endings that suit `word`."""
         seeds: defaultdict[str, float] = defaultdict(float)
-        total = 0.0
+        total = DOUBT
         for relative, closeness in self._source_forms.of(word):
             links = self._lexicon.links[relative]
             count = sum(links.values())

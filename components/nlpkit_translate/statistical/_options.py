@@ -2,12 +2,13 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.statistical._features import Features
 from nlpkit_translate.statistical._guesses import Guesser
 from nlpkit_translate.statistical._phrases import MAX_PHRASE, Phrase, Words
@@ -48,7 +49,6 @@ class OptionFinder:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._guesser = Guesser(tables.lexicon, tables.cognates, tables.target)
-        self._frequency = tables.target.automaton.scores
         self.by_letters = lru_cache(CACHE_SIZE)(self._by_letters)
         self.by_word = lru_cache(CACHE_SIZE)(self._by_word)
         self._cached_phrases = lru_cache(CACHE_SIZE)(self._phrases)
@@ -133,6 +133,7 @@ class OptionFinder:
         model, names = self._tables.target, self._tables.casing.target_forms
         words, links = phrase.words, phrase.links
         linked = [(tokens[i].word, words[j]) for i, j in links]
+        letters = sum(len(token.word) for token in tokens)
         # Extra links within a phrase must not earn extra credit.
         share = min(len(tokens), len(words), len(links)) / len(links)
         return Features(
@@ -140,9 +141,10 @@ class OptionFinder:
             backward=phrase.backward,
             lexical_forward=phrase.lexical_forward,
             lexical_backward=phrase.lexical_backward,
-            frequency=sum(float(self._frequency[symbol]) for symbol in model.encode(words)),
+            frequency=_out_of_context(model, words),
             likeness=share * sum(likeness(*pair) for pair in linked),
             endings=share * sum(math.log(self._guesser.endings.fit(*pair)) for pair in linked),
+            stretch=abs(math.log((letters + 1) / (sum(map(len, words)) + 1))),
             cognate=cognate,
             analogue=analogue,
             words=len(words),
@@ -162,6 +164,11 @@ class OptionFinder:
             np.array([features for _, features in rows], np.float64),
             np.array([row + [-1] * (MAX_PHRASE - len(row)) for row in encoded], np.int32),
         )
+
+
+def _out_of_context(model: NgramModel, tokens: Iterable[str]) -> float:
+    # The automaton's first arcs are those of the empty history, one for each symbol.
+    return sum(model.automaton.scores.item(symbol) for symbol in model.encode(tokens))
 
 
 def join(parts: Sequence[Options]) -> Options:

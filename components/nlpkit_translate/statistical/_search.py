@@ -162,12 +162,14 @@ def search(
                         span,
                         option,
                     )
+    return _trace(lattice, stacks, int(np.argmax(earned[length, : sizes[length]])))
 
-    path = np.empty((length, 2), np.int32)
-    done, step, slot = length, length, 0
-    for other in range(sizes[length]):
-        if earned[length, other] > earned[length, slot]:
-            slot = other
+
+@njit(cache=True)
+def _trace(lattice: Lattice, stacks: Ints, slot: int) -> Ints:
+    """The spans and options that led to a hypothesis of the last stack."""
+    done = step = len(lattice.walls)
+    path = np.empty((done, 2), np.int32)
     while done:
         step -= 1
         span = stacks[done, slot, _SPAN]

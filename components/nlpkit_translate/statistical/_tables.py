@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
-from typing import Self
+from typing import Any, Self
+
+from anyascii import anyascii
 
 from nlpkit.storage import pack_data, unpack_data
 from nlpkit_align import Aligner
@@ -16,7 +18,8 @@ from nlpkit_translate.statistical._phrases import Phrase, PhraseTable, build_tab
 from nlpkit_translate.statistical._tokens import Kind, Pair, kind_of, likeness
 
 ORDER = 3
-COGNATE_LIKENESS = 0.6
+# Cognates are at least this alike, and differ in length by no more than this many letters.
+COGNATE_LIKENESS, COGNATE_STRETCH = 0.7, 2
 
 
 @dataclass(frozen=True)
@@ -41,10 +44,11 @@ class Tables:
         lexicon = Lexicon.train(folded, sure_links)
         # Raw text often includes the bitext, and repeats would upset Kneser-Ney's discounts.
         text = list(dict.fromkeys(map(tuple, [*target_text, *(right for _, right in pairs)])))
-        target = NgramModel.train(([*map(fold_target, forms)] for forms in text), order=ORDER)
+        words = [[*map(fold_target, forms)] for forms in text]
+        target = NgramModel.train(words, order=ORDER)
         # The cognates are chosen here, because the cognate model cannot compare across scripts.
         cognates = CognateModel.train(
-            (pair for pair in lexicon.word_pairs() if likeness(*pair) >= COGNATE_LIKENESS),
+            (pair for pair in lexicon.word_pairs() if _look_related(*pair)),
             (word for word in target.vocabulary if kind_of(word) is Kind.WORD),
             min_similarity=0.0,
         )
@@ -53,12 +57,9 @@ class Tables:
         return cls(casing, lexicon, phrases, cognates, target)
 
     def to_files(self) -> dict[str, bytes]:
-        def pack(table: Casing | Lexicon) -> bytes:
-            return pack_data({field.name: getattr(table, field.name) for field in fields(table)})
-
         return {
-            "casing.bin": pack(self.casing),
-            "lexicon.bin": pack(self.lexicon),
+            "casing.bin": _pack(self.casing),
+            "lexicon.bin": _pack(self.lexicon),
             "phrases.bin": pack_data(list(self.phrases.items())),
             **self.cognates.to_files("cognates"),
             **self.target.to_files("target"),
@@ -74,9 +75,23 @@ class Tables:
             for source, rows in unpack_data(files["phrases.bin"])
         }
         return cls(
-            Casing(**unpack_data(files["casing.bin"])),
-            Lexicon(**unpack_data(files["lexicon.bin"])),
+            Casing(**_unpack(files["casing.bin"])),
+            Lexicon(**_unpack(files["lexicon.bin"])),
             phrases,
             CognateModel.from_files(files, "cognates"),
             NgramModel.from_files(files, "target"),
         )
+
+
+def _look_related(source: str, target: str) -> bool:
+    stretch = abs(len(anyascii(source)) - len(anyascii(target)))
+    return stretch <= COGNATE_STRETCH and likeness(source, target) >= COGNATE_LIKENESS
+
+
+def _pack(table: Casing | Lexicon) -> bytes:
+    values = ((field.name, getattr(table, field.name)) for field in fields(table))
+    return pack_data({name: sorted(x) if isinstance(x, set) else x for name, x in values})
+
+
+def _unpack(data: bytes) -> dict[str, Any]:
+    return {name: set(x) if isinstance(x, list) else x for name, x in unpack_data(data).items()}

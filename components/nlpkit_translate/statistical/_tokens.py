@@ -55,7 +55,7 @@ def script(word: str) -> str:
 
 def main_script(words: Iterable[str]) -> str:
     scripts = Counter(filter(None, map(script, words)))
-    return max(scripts, key=scripts.__getitem__, default="")
+    return max(sorted(scripts), key=scripts.__getitem__, default="")
 
 
 @lru_cache(CACHE_SIZE)

@@ -1,7 +1,7 @@
 """Minimum-risk tuning of the weights.
 
-Searches with random noise on the options give each sentence a pool of near-best translations. The
-weights then move so that the pool's better members become the likelier ones.
+Searches with random noise on options and weights give each sentence a pool of good translations.
+The weights then move so that the pool's better members become the likelier ones.
 """
 
 from collections import Counter
@@ -13,7 +13,9 @@ from nlpkit_translate.statistical._decoder import Decoder
 from nlpkit_translate.statistical._features import DEFAULT_WEIGHTS, Features
 from nlpkit_translate.statistical._search import Floats
 
-ROUNDS, SAMPLES, NOISE = 3, 8, 0.7
+ROUNDS, SAMPLES = 3, 8
+# The spread of the noise on each option's score, and on each weight.
+OPTION_NOISE, WEIGHT_NOISE = 0.3, 0.25
 STEPS, STEP_SIZE = 100, 0.02
 # The pull towards the default weights, in matched characters for a squared unit of weight.
 PRIOR = 5.0
@@ -32,7 +34,8 @@ def tune(decoders: Sequence[Decoder], references: Sequence[Sequence[str]]) -> Fe
     for _ in range(ROUNDS):
         for pool in pools:
             for _ in range(SAMPLES):
-                pool.add(weights, random.gumbel(0.0, NOISE, len(pool.decoder)))
+                shaken = np.maximum(random.normal(weights, WEIGHT_NOISE), _LOWEST)
+                pool.add(shaken, random.gumbel(0.0, OPTION_NOISE, len(pool.decoder)))
         weights = _maximise(pools, weights)
         tried.append((sum(pool.add(weights) for pool in pools), weights))
     return Features(*max(tried, key=lambda trial: trial[0])[1].tolist())
