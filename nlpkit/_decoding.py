@@ -159,8 +159,8 @@ def _decode_legacy(chunks: Iterator[bytes], name: str, lang: str | None) -> Iter
             yield chunk[:start].decode("ascii")
             pages = dict.fromkeys(page for spec in languages for page in spec.encodings)
             raise Undecodable(
-                "this is not UTF-8, and its bytes do not show what it is; name the encoding "
-                f"with --encoding, for example {' or '.join(pages) or 'cp1252'}"
+                "this is not UTF-8, and its bytes do not show what it is; save it as UTF-8, or "
+                f"name it with --encoding, for example {' or '.join(pages) or 'cp1252'}"
             )
         if announced != candidates[0][0]:
             announced = candidates[0][0]

@@ -14,8 +14,9 @@ import secrets
 import shutil
 import sys
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, Any, Literal, overload
 
@@ -46,6 +47,8 @@ MAX_EXPANSION = 200
 
 COMPRESSED_SUFFIXES = (".gz", ".xz", ".bz2")
 _CHUNK_BYTES = 1 << 16
+# Called with a path and a number of bytes as they are read from it, for a progress bar.
+on_read: ContextVar[Callable[[str | Path, int], None]] = ContextVar("on_read")
 
 
 def display_name(path: str | Path) -> str:
@@ -164,9 +167,12 @@ def _read_blocks(path: str | Path) -> Iterator[bytes]:
                 stream = stack.enter_context(lzma.LZMAFile(io.BufferedReader(source)))
             elif re.match(rb"BZh\d(1AY&SY|\x17rE8P)", source.head):
                 stream = bz2.BZ2File(io.BufferedReader(source))
-            size = 0
+            size = reported = 0
             while block := stream.read(_CHUNK_BYTES):
                 size += len(block)
+                if report := on_read.get(None):
+                    report(path, source.count - reported)
+                    reported = source.count
                 if size > max(MAX_WHOLE_FILE, MAX_EXPANSION * source.count):
                     raise InputError(
                         f"{name}: unpacks to over {MAX_EXPANSION} times its size, which is past "
@@ -185,6 +191,13 @@ def hash_file(path: Path) -> str:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError as error:
         raise InputError(f"{path}: cannot read: {error.strerror}") from error
+
+
+def is_stream(path: str | Path) -> bool:
+    """Whether `path` is a device or a pipe, which can be neither read twice nor replaced."""
+    if str(path) == "-" or str(path).startswith(("/dev/std", "/dev/fd/")):
+        return True
+    return Path(path).exists() and not Path(path).is_file()
 
 
 def check_output(output: str | Path | None, inputs: Iterable[str | Path]) -> None:
@@ -242,9 +255,8 @@ def _destination(path: str | Path) -> Iterator[IO[bytes]]:
         sys.stdout.flush()
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
-    elif Path(path).exists() and not Path(path).is_file():
-        # A device or a named pipe is written to, never replaced.
-        with Path(path).open("wb") as stream:
+    elif is_stream(path):
+        with Path(path).open("ab") as stream:
             yield stream
     else:
         target = Path(path).resolve()

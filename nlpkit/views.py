@@ -17,6 +17,7 @@ __all__ = ["Source", "get_source", "output_text", "set_output_text", "set_source
 
 Doc.set_extension("output_text", default=None, force=True)
 Doc.set_extension("source", default=None, force=True)
+Doc.set_extension("target_lang", default=None, force=True)
 
 
 @dataclass(frozen=True)
@@ -27,8 +28,12 @@ class Source:
     links: Sequence[tuple[int, int]]
 
 
-def set_source(doc: Doc, sources: Iterable[Source]) -> None:
-    """Record the source of each of the sentences of `doc`, which is a translation."""
+def set_source(doc: Doc, sources: Iterable[Source], *, lang: str | None = None) -> None:
+    """Record the source of each of the sentences of `doc`, which is a translation into `lang`.
+
+    `doc.lang_` cannot tell that language, since the Doc shares the pipeline's Vocab.
+    """
+    doc._.target_lang = lang
     doc._.source = [
         [format_sentence(source.sentence), [[int(i), int(j)] for i, j in source.links]]
         for source in sources

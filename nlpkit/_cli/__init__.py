@@ -1,5 +1,6 @@
 """The `nlpkit` command. A subcommand's module is imported only when it is called."""
 
+import io
 import os
 import signal
 import sys
@@ -23,6 +24,8 @@ class _Stopped(BaseException):
 
 def main() -> NoReturn:
     warnings.showwarning = lambda message, *_, **__: note(f"warning: {message}")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     for number in (signal.SIGINT, signal.SIGTERM):
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, _stop)
@@ -41,8 +44,8 @@ def run_command(arguments: list[str]) -> int:
     """The exit code. A user's error is printed without a traceback, unless NLPKIT_DEBUG is set."""
     try:
         return _dispatch(arguments)
-    except NlpkitError as error:
-        if os.environ.get("NLPKIT_DEBUG"):
+    except (NlpkitError, OSError) as error:
+        if os.environ.get("NLPKIT_DEBUG") or isinstance(error, BrokenPipeError):
             raise
         note(f"error: {error}")
         return 1

@@ -93,7 +93,7 @@ def evaluate(
 
 def _is_prediction(system: str) -> bool:
     path = Path(system)
-    if system in host().pipelines or path.suffix == ".cfg" or path.is_dir():
+    if system in host().pipelines or path.suffix.lower() == ".cfg" or path.is_dir():
         return False
     return system == "-" or path.exists() or format_by_extension(path, "reader") is not None
 

@@ -22,7 +22,7 @@ def write_html(doc: Doc, number: int) -> str:
             texts = (
                 f'<p dir="auto" class="source">{escape(sources[index].sentence.text)}</p>{texts}'
             )
-            panels = _translation(sources[index], sentence, doc.lang_)
+            panels = _translation(sources[index], sentence, doc._.target_lang)
         else:
             panels = _analysis(sentence, doc.lang_)
         name = sentence.comment("sent_id") or f"{number}.{index + 1}"
@@ -47,7 +47,7 @@ def _analysis(sentence: Sentence, lang: str) -> list[str]:
     return [drawing.tree(rows.heads), table(cells, cells, units=units)]
 
 
-def _translation(source: Source, target: Sentence, lang: str) -> list[str]:
+def _translation(source: Source, target: Sentence, lang: str | None) -> list[str]:
     """The words of the two sides face each other, with their trees on the outside."""
     left, right = columns(source.sentence, None), columns(target, lang)
     headings = ["word", "lemma", "UPOS", "XPOS", "relation"]

@@ -9,7 +9,7 @@ from pathlib import Path
 from nlpkit._errors import InputError
 from nlpkit._html.drawing import ROW
 from nlpkit.files import read_text
-from nlpkit.msd import msd_table
+from nlpkit.msd import CATEGORY, msd_table
 from nlpkit.sentence import MISSING, Sentence
 
 # Cells by heading. They are HTML: whatever came from the user has been escaped.
@@ -64,7 +64,8 @@ def pairs(items: Iterable[str]) -> str:
 def _describe(lang: str | None, xpos: str, feats: str) -> str:
     if lang and (msds := msd_table(lang)) is not None:
         with suppress(InputError):
-            return pairs(f"{name}={value}" for name, value in msds.decode(xpos).items())
+            values = msds.decode(xpos)
+            return pairs([values.pop(CATEGORY), *map("=".join, values.items())])
     return pairs(feats.split("|"))
 
 

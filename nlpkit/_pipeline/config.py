@@ -3,7 +3,6 @@
 import configparser
 import hashlib
 import json
-import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ from confection import Config
 
 from nlpkit._errors import ConfigError, InputError, ModelError, NlpkitError
 from nlpkit._host import choices, host
-from nlpkit.files import hash_file, read_text
+from nlpkit.files import hash_file, read_bytes, read_text
 
 # Of a saved pipeline as a whole. Each model inside has a version of its own.
 FORMAT_VERSION = 1
@@ -29,6 +28,8 @@ _SECTIONS = {
     *("nlp", "components", "paths", "vars"),
     *("system", "corpora", "training", "pretraining", "initialize"),
 }
+# spaCy would take a comment after a value for part of that value.
+_TRAILING_COMMENT = re.compile(r'(?m)^((?:[^"#\n]|"(?:[^"\\\n]|\\.)*+")++)(?<=[ \t])#.*')
 
 
 @dataclass
@@ -97,9 +98,9 @@ def _read(source: str | Path, folder: Path, seen: tuple[Path, ...]) -> Plan:
         path = folder / Path(source).expanduser()
     if path.resolve() in seen:
         raise ConfigError(f"{path}: the config extends itself")
-    if os.path.isdir(path):  # noqa: PTH112 (unlike Path, it takes any string calmly)
+    if path.is_dir():
         return _read_folder(path.resolve(), str(source))
-    if not os.path.exists(path):  # noqa: PTH110
+    if not path.is_file():
         known = choices(str(source), (spec.name for spec in host().pipelines))
         raise ConfigError(f"'{source}' is no pipeline, .cfg file or trained folder; {known}")
 
@@ -123,7 +124,10 @@ def _read(source: str | Path, folder: Path, seen: tuple[Path, ...]) -> Plan:
 
 
 def _parse(path: Path, place: str) -> dict[str, Any]:
-    text = read_text(path)
+    # The config's own language tells which code pages it may have been saved in.
+    lang = re.search(rb'^lang\s*=\s*"?([A-Za-z]+)', read_bytes(path), re.MULTILINE)
+    text = read_text(path, lang=lang[1].decode() if lang else None)
+    text = _TRAILING_COMMENT.sub(r"\1", text)
     try:
         # This pass gives true line numbers, and shows whether the empty heading was left out.
         sections = configparser.ConfigParser(interpolation=None)

@@ -1,5 +1,6 @@
 """What is done to one shard of the input. It is the same in this process and in any worker."""
 
+import gc
 import hashlib
 import threading
 from collections.abc import Iterable, Iterator
@@ -27,9 +28,9 @@ _MAX_VOCAB = 30_000
 class Job:
     """What a worker needs to know. With no `pipeline`, Docs are only converted."""
 
-    pipeline: str | None
-    overrides: dict[str, Any]
-    digest: str | None
+    pipeline: str | None = None
+    overrides: dict[str, Any] = field(default_factory=dict)
+    digest: str | None = None
     lang: str | None
     keep: str | None
     writer: str
@@ -92,11 +93,14 @@ class Processor:
                     "than the process that started the run"
                 )
             nlp = load_plan(plan, keep=job.keep)
+            if gc.get_freeze_count():
+                # The process is our own (see nlpkit.startup): spare the collector the models too.
+                gc.freeze()
         self.job, self.nlp = job, nlp
         self.vocab = new_vocab(job.lang) if nlp is None else nlp.vocab
         self.writer = resolve(job.writer)
         self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
-        self.annotations = None if nlp is None else annotations(nlp)
+        self.annotations = set() if nlp is None else annotations(nlp)
 
     def __call__(self, shard: Shard) -> Result:
         result = Result(shard.digest())
@@ -155,9 +159,7 @@ class Processor:
 
         if self.nlp is None:
             return [record_doc(record, self.vocab) for record in records]
-        docs = [
-            input_doc(record, self.vocab, self.annotations, self.job.keep) for record in records
-        ]
+        docs = [input_doc(record, self.nlp, self.annotations, self.job.keep) for record in records]
         docs = list(self.nlp.pipe(docs, disable=self.disabled))
         if len(docs) != len(records):
             raise PluginError(f"the pipeline gave {len(docs)} Docs for {len(records)}")

@@ -4,8 +4,8 @@ import json
 import sys
 import time
 from collections.abc import Generator, Iterable, Iterator, Mapping
-from contextlib import ExitStack, closing
-from dataclasses import dataclass
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass, replace
 from importlib.metadata import version
 from itertools import islice
 from pathlib import Path
@@ -16,7 +16,7 @@ from nlpkit._host import host
 from nlpkit._pipeline.config import make_plan
 from nlpkit.batch._job import SHARD_CHARS, Job, Processor, Result, Shard, make_shards
 from nlpkit.batch._journal import Journal
-from nlpkit.files import atomic_write, check_output, hash_file
+from nlpkit.files import atomic_write, check_output, hash_file, is_stream, on_read
 from nlpkit.formats._records import assemble, find_format, list_files, read_records
 from nlpkit.progress import note, progress
 
@@ -75,38 +75,38 @@ def run(
         find_format(input_format, file, "reader")
     spec = find_format(output_format, output, "writer")
     nlp = None if pipeline is None or isinstance(pipeline, str | Path) else pipeline
-    journaled = (
-        nlp is None and str(output) != "-" and (Path(output).is_file() or not Path(output).exists())
-    )
-    _check_options(
-        nlp is not None and bool(overrides or scheduler or workers > 1), workers, scheduler
-    )
+    _check_options(nlp is not None, bool(overrides), workers, scheduler)
+    journaled = nlp is None and not is_stream(output)
     if resume and not journaled:
         raise ConfigError("--resume needs an output file (-o), and a pipeline by name or path")
 
-    name = digest = None
-    if isinstance(pipeline, str | Path):
-        plan = make_plan(pipeline, overrides)
-        registered = isinstance(pipeline, str) and pipeline in host().pipelines
-        name = str(pipeline if registered else Path(pipeline).expanduser().resolve())
-        lang, overrides = lang or plan.lang, plan.overrides
-        digest = plan.digest() if journaled or scheduler else None
     job = Job(
-        pipeline=name,
-        overrides=dict(overrides or {}),
-        digest=digest if scheduler else None,
         lang=lang or (nlp.lang if nlp else None),
         keep=keep,
         writer=str(spec.writer),
         skip_invalid=skip_invalid or rejects is not None,
     )
+    digest = None
+    if isinstance(pipeline, str | Path):
+        plan = make_plan(pipeline, overrides)
+        digest = plan.digest() if journaled or scheduler else None
+        job = replace(
+            job,
+            pipeline=_locate(pipeline),
+            overrides=plan.overrides,
+            digest=digest if scheduler else None,
+            lang=lang or plan.lang,
+        )
     # At a terminal, each line or paragraph is answered as it is typed.
     size = 0 if "-" in files and sys.stdin.isatty() else SHARD_CHARS
     shards = make_shards(read_records(files, input_format, encoding=encoding, lang=job.lang), size)
     summary = Summary()
     with ExitStack() as stack:
+        # A bar would be drawn over what is typed or written at the same terminal.
+        if size and not (str(output) == "-" and sys.stdout.isatty()):
+            stack.enter_context(_bar(files))
         results = stack.enter_context(closing(_process(job, nlp, shards, workers, scheduler)))
-        done: Iterable[Result] = _reported(results, visible=size > 0 and not _on_screen(output))
+        done: Iterable[Result] = _reported(results)
         if journaled:
             identity = {
                 "nlpkit's version": version("nlpkit"),
@@ -135,8 +135,14 @@ def _check_outputs(output: str | Path, rejects: str | Path | None, files: list[s
         raise ConfigError(f"{rejects}: the rejects and the output cannot share a file")
 
 
-def _check_options(needs_name: bool, workers: int, scheduler: str | None) -> None:
-    if needs_name:
+def _locate(pipeline: str | Path) -> str:
+    """The pipeline as a worker in another working directory can find it."""
+    registered = isinstance(pipeline, str) and pipeline in host().pipelines
+    return str(pipeline if registered else Path(pipeline).expanduser().resolve())
+
+
+def _check_options(loaded: bool, overridden: bool, workers: int, scheduler: str | None) -> None:
+    if loaded and (overridden or scheduler or workers > 1):
         raise ConfigError("overrides and workers need a pipeline's name or path, not a Language")
     if workers < 1:
         raise ConfigError(f"--workers must be at least 1, not {workers}")
@@ -144,13 +150,9 @@ def _check_options(needs_name: bool, workers: int, scheduler: str | None) -> Non
         raise ConfigError("give --workers or --scheduler, not both: a cluster has its own workers")
 
 
-def _on_screen(output: str | Path) -> bool:
-    return str(output) == "-" and sys.stdout.isatty()
-
-
 def _identify(file: str, *, named: bool) -> list[str]:
     """A pipe cannot be read twice, so it is checked shard by shard instead."""
-    content = hash_file(Path(file)) if file != "-" and Path(file).is_file() else "pipe"
+    content = "stream" if is_stream(file) else hash_file(Path(file))
     return [file if named else "".join(Path(file).suffixes), content]
 
 
@@ -169,16 +171,25 @@ def _process(
         yield from map(Processor(job, nlp), shards)
 
 
-def _reported(results: Iterable[Result], *, visible: bool) -> Iterator[Result]:
-    with ExitStack() as stack:
-        # A bar would be drawn over output that goes to the same terminal.
-        advance = stack.enter_context(progress("words")) if visible else None
-        for result in results:
-            for reject in result.rejects:
-                note(f"skipped {reject['error']}")
-            if advance is not None:
-                advance(result.words)
-            yield result
+@contextmanager
+def _bar(files: list[str]) -> Iterator[None]:
+    """Progress is how much of the input has been read, which needs no counting beforehand."""
+    paths = {Path(file) for file in files}
+    sized = not any(map(is_stream, files))
+    total = sum(Path(file).stat().st_size for file in files) if sized else None
+    with progress("input" if sized else "bytes", total) as advance:
+        token = on_read.set(lambda path, count: advance(count if Path(path) in paths else 0))
+        try:
+            yield
+        finally:
+            on_read.reset(token)
+
+
+def _reported(results: Iterable[Result]) -> Iterator[Result]:
+    for result in results:
+        for reject in result.rejects:
+            note(f"skipped {reject['error']}")
+        yield result
 
 
 def _skip_finished(journal: Journal, shards: Iterator[Shard]) -> int:

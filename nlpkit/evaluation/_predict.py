@@ -33,7 +33,7 @@ def predict(
     records = (Record(place=sentence.place, sentences=[sentence]) for sentence in gold)
     source = passages([" ".join(sentence.text for sentence in gold)], "gold") if raw else records
     used = annotations(nlp)
-    docs = (input_doc(record, nlp.vocab, used, keep) for record in source)
+    docs = (input_doc(record, nlp, used, keep) for record in source)
     predicted: list[Sentence] = []
     with progress("predicting", sum(map(len, gold))) as advance:
         for doc in nlp.pipe(docs, disable=replaced_by_input(nlp, keep)):

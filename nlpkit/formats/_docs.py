@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 from spacy.vocab import Vocab, create_vocab
 
@@ -39,19 +40,20 @@ def record_doc(record: Record, vocab: Vocab) -> Doc:
     return doc
 
 
-def input_doc(
-    record: Record, vocab: Vocab, subwords: Collection[str] | None, keep: str | None
-) -> Doc:
+def input_doc(record: Record, nlp: Language, subwords: Collection[str], keep: str | None) -> Doc:
     """The Doc for a pipeline, which holds no annotation of the record's but what is kept."""
-    sentences = record.sentences
-    if sentences is None:
-        doc = record_doc(record, vocab)
-        if is_raw(doc):
-            if keep is not None:
-                raise ConfigError(f"{record.place}: plain text has no {keep} to keep; give CoNLL-U")
-            return doc
+    if record.sentences is not None:
+        folded = (fold(sentence, subwords) for sentence in record.sentences)
+        return to_doc(nlp.vocab, [without_gold(sentence, keep) for sentence in folded])
+    if record.docbin is None and not record.one_sentence and keep is None:
+        # The same as a raw Doc would become, without the cost of making that first.
+        return nlp.tokenizer(record.text)
+    doc = record_doc(record, nlp.vocab)
+    if not is_raw(doc):
         return _clear_doc(doc, keep)
-    return to_doc(vocab, [without_gold(fold(sentence, subwords), keep) for sentence in sentences])
+    if keep is not None:
+        raise ConfigError(f"{record.place}: plain text has no {keep} to keep; give CoNLL-U")
+    return doc
 
 
 def _clear_doc(doc: Doc, keep: str | None) -> Doc:

@@ -145,3 +145,14 @@ def test_a_translation_is_written_with_its_source(toy, cli):
     assert [row["form"] for row in first["source"]["rows"]] == ["a", "b", "c"]
     assert first["links"] == [[0, 2], [1, 1], [2, 0]]
     assert re.search(r'class="links" d="([^"]*)"', written("html"))[1].count("M") == 3
+
+
+def test_convert_keeps_even_cycles_and_forests(cli):
+    text = "".join(
+        "".join(f"{n}\tw\t_\t_\t_\t_\t{head}\tx\t_\t_\n" for n, head in enumerate(heads, 1)) + "\n"
+        for heads in ("21", "00", "0_1", "032")
+    )
+    assert cli("convert", "--input-format", "conllu", stdin=text).out == text
+    assert (
+        cli("convert", "--input-format", "conllu", "--output-format", "html", stdin=text).code == 0
+    )

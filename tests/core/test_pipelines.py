@@ -102,6 +102,12 @@ def test_a_config_extends_another_and_paths_follow_their_file(toy, tmp_path):
     assert nlpkit.load(tmp_path / "saved")("a")[0].lemma_ == "mine"
 
 
+def test_a_config_in_its_code_page_with_comments(toy):
+    text = toy.read_text().replace('"toy_tagger"', '"toy_tagger"  # naš\nother = "Ž #1" # "x"')
+    toy.write_bytes(text.encode("iso-8859-2"))
+    assert nlpkit.load(toy).get_pipe("tagger").other == "Ž #1"
+
+
 def test_a_missing_model_shows_at_load(toy):
     with pytest.raises(ModelError, match="no toy model here"):
         nlpkit.load(toy, {"parser.factory": "toy_lemmas", "parser.model": "nowhere"})
