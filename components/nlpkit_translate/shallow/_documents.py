@@ -53,7 +53,7 @@ def drafts_of(doc: Doc, component: str) -> list[Draft]:
     return _drafts[doc]
 
 
-def target_doc(source: Doc, drafts: list[Draft]) -> Doc:
+def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
     """The translation, with the whitespace of the source."""
     opening = "".join(t.text_with_ws for t in takewhile(lambda t: _is_blank(t.text), source))
     kept = [draft for draft in drafts if draft.words]
@@ -77,7 +77,7 @@ def target_doc(source: Doc, drafts: list[Draft]) -> Doc:
         for draft, start, target in zip(kept, starts, to_sentences(doc), strict=True):
             comments = [c for c in draft.source.comments if not c.startswith("# text =")]
             doc[view.indices[start]]._.conllu = {"comments": comments + target.comments}
-    set_source(doc, (Source(draft.source, links(draft)) for draft in kept))
+    set_source(doc, (Source(draft.source, links(draft)) for draft in kept), lang=lang)
     doc._.unknown_words = [f"{w.source.lemma}/{w.source.upos}" for w in words if w.unknown]
     if any(draft.trace is not None for draft in drafts):
         doc._.trace = [line for draft in drafts for line in draft.trace or ()]

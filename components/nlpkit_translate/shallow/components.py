@@ -164,10 +164,11 @@ class GeneratorStage(_Stage):
         model: str | None = None,
         rules: Paths = None,
         user_rules: Paths = None,
+        lang: str | None = None,
         mark_unknown: bool = False,
     ) -> None:
         super().__init__(nlp, name, model, rules, user_rules)
-        self._mark_unknown = mark_unknown
+        self._target_lang, self._mark_unknown = lang, mark_unknown
 
     def build(self, stored: StoredModel) -> Step:
         generator = Generator(unpack_data(stored.files["paradigms"]))
@@ -176,7 +177,7 @@ class GeneratorStage(_Stage):
 
     def __call__(self, doc: Doc) -> Doc:
         self.annotate([doc])
-        return target_doc(doc, self._drafts(doc))
+        return target_doc(doc, self._drafts(doc), self._target_lang)
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
         return map(self, docs)
