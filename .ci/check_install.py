@@ -25,7 +25,8 @@ assert sentence.text == TEXT and sentence.heads[:3] == [2, 0, 2], sentence
 
 for line in command("pipelines").splitlines():
     name = line.split()[0]
-    assert len(nlpkit.load(name)(TEXT)), name
+    text = f"{TEXT} ||| {TEXT}" if name.endswith("-align") else TEXT
+    assert len(nlpkit.load(name)(text)), name
 
 # These read data files from the package.
 assert "<svg" in command("run", "hr-sl-transfer", "--output-format", "html")
