@@ -129,7 +129,7 @@ def scale(folder: Path, sizes: Sequence[int], peer: bool) -> None:
 
 
 def disturb(pairs: Pairs, seed: int = 0) -> tuple[list[str], list[str], set[tuple[range, range]]]:
-    """Two documents and their true beads. One pair in five loses a side or is joined to the next."""
+    """Two documents and their true beads. One pair in five loses a side or joins the next."""
     generator, rest = random.Random(seed), pairs[::-1]
     source: list[str] = []
     target: list[str] = []

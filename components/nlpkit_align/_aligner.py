@@ -18,7 +18,7 @@ from nlpkit_align._links import POSTERIOR, Link, check_request
 from nlpkit_align._model import Corpus, Parameters, corpus_sizes, train
 from nlpkit_align._options import AlignOptions, Splitter
 from nlpkit_align._particles import attach_particles
-from nlpkit_align._text import Text, prepare, splitter
+from nlpkit_align._text import Text, lasting_name, prepare, splitter
 
 Pair = tuple[Sequence[str], Sequence[str]]
 
@@ -131,11 +131,7 @@ class Aligner:
 
     def to_stored(self) -> StoredModel:
         settings: dict[str, Any] = dict(vars(self.options))
-        for name in _UNITS:
-            if not isinstance(settings[name], str):
-                settings[name] = None
-            elif Path(settings[name]).exists() and settings[name] != Path(settings[name]).stem:
-                settings[name] = str(Path(settings[name]).resolve())
+        settings |= {name: lasting_name(settings[name]) for name in _UNITS}
         counts = self._parameters.counts
         files = {f"counts-{n}.npz": pack_arrays(view.arrays) for n, view in enumerate(counts)}
         files["names.bin"] = pack_data([view.names() for view in counts])
@@ -152,7 +148,8 @@ class Aligner:
                         f"{place}: its {name} were a Python function, which is not saved; "
                         f"pass it to Aligner.from_disk as {name}"
                     )
-            settings = stored.settings | {"prefixes": tuple(stored.settings["prefixes"])}
+            settings = dict(stored.settings)
+            settings["prefixes"] = tuple(settings["prefixes"])
             options = AlignOptions(**settings)
             counts = [
                 Counts.unpack(names, unpack_arrays(stored.files[f"counts-{n}.npz"]))

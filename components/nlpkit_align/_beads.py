@@ -12,10 +12,15 @@ import numpy as np
 
 from nlpkit_align._arrays import Floats, Ints, compiled
 
-# The last two skip a run of sentences at one go, which makes an untranslated chapter affordable.
-SHAPES = np.array(
-    [(1, 1), (1, 0), (0, 1), (2, 1), (1, 2), (2, 2), (3, 1), (1, 3), (12, 0), (0, 12)]
-)
+_USUAL = {
+    (1, 1): 0.86,
+    **dict.fromkeys([(1, 0), (0, 1)], 0.025),
+    **dict.fromkeys([(2, 1), (1, 2)], 0.04),
+    **dict.fromkeys([(2, 2), (3, 1), (1, 3)], 0.003),
+    # Skipping a run of sentences at one go makes an untranslated chapter affordable.
+    **dict.fromkeys([(4, 0), (0, 4), (16, 0), (0, 16)], 0.001),
+}
+SHAPES, FIRST_PRIORS = np.array(list(_USUAL)), np.array(list(_USUAL.values()))
 LONGEST = 3
 # The share of target words that the lexicon explains in a true pair.
 EXPLAINED = 0.3

@@ -114,7 +114,7 @@ def align(
 
     from nlpkit_align import _aligner
 
-    # Outputs are opened first, so that a wrong path shows before the training and not after it.
+    # These are opened first, so that a wrong path shows before the training and not after it.
     with ExitStack() as stack:
         file = stack.enter_context(atomic_write(output))
         folder = stack.enter_context(atomic_folder(save)) if save else None

@@ -4,11 +4,12 @@ import itertools
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
-from nlpkit_align._arrays import Floats, Ints, bounds_of, compiled
+from nlpkit_align._arrays import Ints, bounds_of, compiled
 
 
 class Grid(NamedTuple):
@@ -21,7 +22,7 @@ class Grid(NamedTuple):
     target: Ints
     cells: Ints
 
-    def matrix(self, values: Floats, pair: int) -> Floats:
+    def matrix(self, values: NDArray[Any], pair: int) -> NDArray[Any]:
         """One pair's share of `values`, which has an item for each cell."""
         rows = self.source[pair + 1] - self.source[pair]
         return values[self.cells[pair] : self.cells[pair + 1]].reshape(rows, -1)

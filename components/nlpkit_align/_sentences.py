@@ -11,12 +11,11 @@ from nlpkit import ConfigError, InputError
 from nlpkit.progress import note
 from nlpkit_align._aligner import Aligner, LexiconEntry, trainable
 from nlpkit_align._arrays import Floats, Ints, bounds_of
-from nlpkit_align._beads import SHAPES, Lengths, Lexicon, search, word_scores
+from nlpkit_align._beads import FIRST_PRIORS, SHAPES, Lengths, Lexicon, search, word_scores
 from nlpkit_align._lattice import Side
 from nlpkit_align._options import AlignOptions
 from nlpkit_align._text import fold, tokenize
 
-FIRST_PRIORS = np.array([0.86, 0.025, 0.025, 0.04, 0.04, 0.004, 0.003, 0.003, 0.001, 0.001])
 # How many beads the first priors are worth once some have been found.
 PRIOR_STRENGTH = 20
 ROUNDS = 3

@@ -3,11 +3,12 @@
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 import regex
 
-from nlpkit import ConfigError, InputError
+from nlpkit import ConfigError, InputError, registry
 from nlpkit_align._arrays import Ints
 from nlpkit_align._lattice import Side
 from nlpkit_align._options import WORDS, AlignOptions, Splitter
@@ -44,6 +45,18 @@ def splitter(units: str | Splitter) -> Splitter | None:
     from nlpkit_align._pipelines import pipeline_splitter
 
     return pipeline_splitter(units)
+
+
+def lasting_name(units: str | Splitter) -> str | None:
+    """What finds `units` again from another working folder. A function has no such name."""
+    if not isinstance(units, str):
+        return None
+    if units == WORDS or units.startswith("prefix:"):
+        return units
+    try:
+        return registry.pipeline(units).name
+    except ConfigError:
+        return str(Path(units).resolve())
 
 
 @dataclass(frozen=True)
@@ -88,8 +101,10 @@ def prepare(
     if options.tokenize:
         cut = [tokenize(word) for word in words.types]
         tokens, token_owners = words.split(cut)
-        speaks, _ = words.split([_speak_for_word(pieces) for pieces in cut])
-        token_owners[np.array([not flag for flag in speaks.types], bool)[speaks.tokens]] = -1
+        marks = np.array([not _WORDLIKE.search(token) for token in tokens.types], bool)
+        in_word = np.array([bool(_WORDLIKE.search(word)) for word in words.types], bool)
+        sizes = np.array([len(pieces) for pieces in cut], np.int64)[words.tokens]
+        token_owners[marks[tokens.tokens] & np.repeat(in_word[words.tokens], sizes)] = -1
     if split is None:
         folded = tokens.rename(fold)
         return Text(folded, folded, tokens, token_owners, tokens.positions)
@@ -102,9 +117,3 @@ def prepare(
         return Text(tokens.rename(fold), units, written, token_owners, unit_owners)
     first_tokens = np.repeat(tokens.bounds[:-1], units.lengths)
     return Text(units, units, written, token_owners[first_tokens + unit_owners], units.positions)
-
-
-def _speak_for_word(tokens: list[str]) -> list[str]:
-    """The tokens of one word, with its punctuation blanked unless it has nothing else."""
-    wordlike = [token if _WORDLIKE.search(token) else "" for token in tokens]
-    return wordlike if any(wordlike) else ["punctuation"] * len(tokens)

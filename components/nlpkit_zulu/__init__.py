@@ -1,0 +1,1 @@
+"""Zulu: syllables, morphemes and an English-Zulu aligner."""

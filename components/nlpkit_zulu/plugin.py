@@ -1,0 +1,37 @@
+"""What the Zulu pack registers."""
+
+from pathlib import Path
+
+from nlpkit.hooks import ComponentSpec, LanguageSpec, PipelineSpec, hookimpl
+
+_PIPELINES = {
+    "zu-syllables": "Cuts Zulu words into syllables",
+    "zu-morphemes": "Cuts Zulu words into morphemes",
+    "en-zu-align": "Links English words to Zulu words and syllables",
+}
+
+
+@hookimpl
+def register_components() -> list[ComponentSpec]:
+    return [
+        ComponentSpec(
+            name="nlpkit_syllabifier",
+            factory="nlpkit_zulu.syllables:SyllabifierComponent",
+            summary="Cuts words into syllables that end in a vowel",
+            assigns=("token._.pieces", "doc._.output_text"),
+        )
+    ]
+
+
+@hookimpl
+def register_pipelines() -> list[PipelineSpec]:
+    folder = Path(__file__).parent / "pipelines"
+    return [
+        PipelineSpec(name=name, config=folder / f"{name}.cfg", summary=summary)
+        for name, summary in _PIPELINES.items()
+    ]
+
+
+@hookimpl
+def register_languages() -> list[LanguageSpec]:
+    return [LanguageSpec(name="zu", encodings=("cp1252",), transliteration={"’": "'"})]
