@@ -1,18 +1,22 @@
 """Shards through a dask.distributed cluster. Only the client reads and writes files."""
 
 import pickle
+import threading
 import uuid
 from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError
 from typing import Any
 
 from nlpkit._errors import NlpkitError, PluginError
-from nlpkit.batch._job import Job, Result, Shard, process_in_worker
+from nlpkit.batch._job import Job, Processor, Result, Shard
 from nlpkit.batch._workers import SHARDS_A_WORKER, in_order
 from nlpkit.progress import note
 from nlpkit.startup import cap_threads
 
 _CONNECT_SECONDS = 15
+
+_loaded: dict[str, Processor] = {}
+_lock = threading.Lock()
 
 
 def on_cluster(job: Job, shards: Iterable[Shard], address: str) -> Iterator[Result]:
@@ -49,5 +53,11 @@ def on_cluster(job: Job, shards: Iterable[Shard], address: str) -> Iterator[Resu
 
 
 def _process(task: bytes) -> Result:
+    """A worker loads the pipeline once a run. A pipeline serves one thread at a time."""
     cap_threads()
-    return process_in_worker(*pickle.loads(task))
+    run_id, job, shard = pickle.loads(task)
+    with _lock:
+        if run_id not in _loaded:
+            _loaded.clear()
+            _loaded[run_id] = Processor(job)
+        return _loaded[run_id](shard)

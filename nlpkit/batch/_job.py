@@ -2,7 +2,6 @@
 
 import gc
 import hashlib
-import threading
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
@@ -168,16 +167,3 @@ class Processor:
     def _write(self, result: Result, doc: "Doc", number: int) -> None:
         part = self.writer(doc, number)
         result.parts.append(part.encode() if isinstance(part, str) else part)
-
-
-_loaded: dict[str, Processor] = {}
-_lock = threading.Lock()
-
-
-def process_in_worker(run_id: str, job: Job, shard: Shard) -> Result:
-    """A worker loads the pipeline once a run. A pipeline serves one thread at a time."""
-    with _lock:
-        if run_id not in _loaded:
-            _loaded.clear()
-            _loaded[run_id] = Processor(job)
-        return _loaded[run_id](shard)

@@ -4,17 +4,19 @@ import multiprocessing
 import os
 import signal
 import threading
-import uuid
+import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from contextlib import contextmanager
-from multiprocessing.connection import Connection, wait
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection
+from queue import SimpleQueue
 from typing import Any
 
 from nlpkit._errors import NlpkitError
 from nlpkit._pipeline.config import make_plan
-from nlpkit.batch._job import Job, Result, Shard, process_in_worker
+from nlpkit.batch._job import Job, Processor, Result, Shard
 from nlpkit.startup import THREAD_VARIABLES, import_spacy
 
 # One shard in work and two waiting keep a worker busy while results are taken in order.
@@ -35,43 +37,80 @@ def in_order(
 
 
 def on_workers(job: Job, shards: Iterable[Shard], workers: int) -> Iterator[Result]:
+    """Each worker has a pipe of its own, so that its death always shows as the end of that pipe.
+
+    The standard pools share one pipe, and hang if a worker dies half-way through an answer.
+    """
     # Forking a process that has threads, as numeric libraries do, is not safe.
     context = multiprocessing.get_context("spawn")
-    watched, held = context.Pipe(duplex=False)
-    pool = ProcessPoolExecutor(workers, context, _start_worker, (watched, job))
-    run_id = uuid.uuid4().hex
+    idle: SimpleQueue[Any] = SimpleQueue()
 
-    def submit(shard: Shard) -> Any:
-        # The pool starts its processes on demand, and they inherit what is set here.
-        with _one_thread(), _deaf_to_interrupts():
-            return pool.submit(process_in_worker, run_id, job, shard)
+    def ask(shard: Shard) -> Result:
+        pipe = idle.get()
+        try:
+            pipe.send(shard)
+            answer: Result | Exception = pipe.recv()
+        except (EOFError, OSError) as error:
+            raise NlpkitError(
+                "a worker process died: it could not start, or was killed, perhaps for its memory"
+            ) from error
+        finally:
+            idle.put(pipe)
+        if isinstance(answer, Exception):
+            raise answer
+        return answer
 
-    finished = False
+    threads, started = ThreadPoolExecutor(workers), []
     try:
-        yield from in_order(submit, shards, lambda: SHARDS_A_WORKER * workers)
-        finished = True
-    except BrokenExecutor as error:
-        raise NlpkitError(
-            "a worker process died: it was killed, perhaps for lack of memory, or could not start"
-        ) from error
+        with _one_thread(), _deaf_to_interrupts():
+            for _ in range(workers):
+                ours, theirs = context.Pipe()
+                process = context.Process(target=_serve, args=(theirs, job))
+                process.start()
+                started.append((process, ours))
+                theirs.close()
+                idle.put(ours)
+        yield from in_order(
+            lambda shard: threads.submit(ask, shard), shards, lambda: SHARDS_A_WORKER * workers
+        )
     finally:
-        if not finished:
-            held.close()
-        pool.shutdown(cancel_futures=True)
-        held.close()
-        watched.close()
+        # Workers write no files, so there is nothing for them to finish.
+        for process, _ in started:
+            process.kill()
+        threads.shutdown(cancel_futures=True)
+        for process, ours in started:
+            process.join()
+            ours.close()
 
 
-def _start_worker(lifeline: Connection, job: Job) -> None:
-    def watch() -> None:
-        # The other end closes when the parent gives up or dies, even by SIGKILL.
-        wait([lifeline])
-        os._exit(1)
-
+def _serve(pipe: Connection, job: Job) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    processor = None
+    with suppress(EOFError, OSError):
+        while True:
+            shard = pipe.recv()
+            answer: Result | Exception
+            try:
+                processor = processor or _load(job)
+                answer = processor(shard)
+            except Exception as error:
+                # Only our own errors are sure to survive the journey.
+                answer = error if isinstance(error, NlpkitError) else RuntimeError(repr(error))
+                answer.add_note(f"In the worker:\n{traceback.format_exc()}")
+            pipe.send(answer)
+
+
+def _load(job: Job) -> Processor:
     if job.pipeline is not None:
         import_spacy(make_plan(job.pipeline, job.overrides).components.values())
+    return Processor(job)
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 @contextmanager
@@ -91,6 +130,8 @@ def _deaf_to_interrupts() -> Iterator[None]:
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
+    # Starting this lifts the mask, so it must not be left to the first worker's start.
+    resource_tracker.ensure_running()
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield
