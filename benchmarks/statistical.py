@@ -20,12 +20,10 @@ from nlpkit_translate.statistical import METHODS, StatisticalModel
 # Speed is measured on this many sentences of raw source text.
 SPEED_SENTENCES = 2000
 
-_pipeline = cache(nlpkit.load)
-
 
 @cache
 def tokenised(name: str, lang: str) -> list[list[str]]:
-    make_doc = _pipeline(lang).make_doc
+    make_doc = nlpkit.load(lang, exclude=["tagger", "lemmatizer", "parser"]).make_doc
     return [Words(make_doc(line)).forms for line in read_lines(find(name))]
 
 
