@@ -109,6 +109,9 @@ def align(
         source, target, encoding=encoding, source_lang=source_lang, target_lang=target_lang
     )
     reference = read_links(gold, encoding=encoding) if gold else []
+    # Stray blank lines at the end would count as pairs that have no links.
+    while len(reference) not in (0, len(pairs)) and reference[-1] == GoldLinks(set(), set()):
+        reference.pop()
     if gold:
         _check_gold(reference, pairs, display_name(gold), level)
 

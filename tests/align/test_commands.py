@@ -43,6 +43,7 @@ def test_a_bad_separator_is_named_with_its_line(text):
 
 def test_train_save_score_and_reload(cli, aligner, bitext):
     extras = ["--save", "model", "--lexicon", "lexicon.tsv", "--gold", "gold"]
+    Path("gold").write_text(Path("gold").read_text() + "\n \n")
     trained = cli("align", "source", "target", *extras)
     assert trained.out.splitlines() == [format_links(each) for each in aligner.align(bitext[0])]
     assert "AER 0.00" in trained.err
