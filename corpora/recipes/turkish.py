@@ -18,6 +18,7 @@ from nlpkit_turkish.unlexicalised import Settings, UnlexicalisedParser
 WEIGHTS = Path(nlpkit_turkish.__file__).parent / "weights"
 TRAIN, DEV = "turkish/twt-train.conllu", "turkish/twt-dev.conllu"
 SETTINGS = {
+    "learning_rate": 0.005,
     "tokenizer.epochs": 5,
     "segmenter.epochs": 8,
     "tagger.epochs": 12,
