@@ -15,7 +15,9 @@ _ADDRESS = (
     r"|(?<![\w.+-])[\w.+-]{1,64}+@[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}"
 )
 _ATOM = regex.compile(
-    rf"{_ADDRESS}"
+    # The first branch changes nothing: it spares most words the search for an address.
+    r"[a-zA-Z\u0100-\u024f]++(?=[ ,])"
+    rf"|{_ADDRESS}"
     rf"|{_LETTER}(?:[{_LETTER}\p{{M}}]++|[{INVISIBLE}]++(?={_LETTER}))*+"
     rf"|\p{{N}}++(?:[{INVISIBLE}]++\p{{N}}++)*+"
     rf"|(?![{BLANK}])\X",

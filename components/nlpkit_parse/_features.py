@@ -60,7 +60,9 @@ def word_features(
     if form == ROOT_FORM:
         return ["root"]
     clean = spelling.clean(form)
-    word = spelling.lower(clean).translate(_DIGITS)
+    word = spelling.lower(clean)
+    if not word.isalpha():
+        word = word.translate(_DIGITS)
     if len(word) > _LONGEST:
         word = word[: _LONGEST // 2] + word[-_LONGEST // 2 :]
     features = ["=" + word, "#" + _shape(clean), f"%{min(len(word), 8)}"]

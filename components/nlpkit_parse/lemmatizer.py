@@ -31,7 +31,8 @@ _CACHED_WORDS = 50_000
 # How much likelier a guess is when it gives a lemma that training has seen.
 _KNOWN_LEMMA_ODDS = 25.0
 _ENOUGH_ANALOGIES = 40
-_MOST_ANALOGIES = 400
+_MOST_ANALOGIES = 100
+_NEGLIGIBLE = 0.003
 _RULES_TRIED = 8
 _LAST_CHARACTER = "\U0010ffff"
 
@@ -45,24 +46,26 @@ class _Table:
         self._groups: dict[str, tuple[list[str], list[int]]] = data["groups"]
         self._spellings: dict[str, dict[str, str]] = data["lemmas"]
         self.lemma = lru_cache(_CACHED_WORDS)(self._lemma)
+        self.knows = lru_cache(_CACHED_WORDS)(self._knows)
 
-    def _lemma(self, form: str, tag: Tag) -> tuple[str, bool]:
-        """The lemma, and whether the word was seen with this very tag."""
+    def _knows(self, form: str, tag: Tag) -> bool:
+        group = self._groups.get(tag_groups(tag)[0], ([], []))
+        return _find(self._spelling.fold(form)[::-1], group[0]) is not None
+
+    def _lemma(self, form: str, tag: Tag) -> str:
         clean = self._spelling.clean(form)
         word = self._spelling.lower(clean)
         backwards = word[::-1]
         names = tag_groups(tag)
         groups = [self._groups[name] for name in names if name in self._groups]
         known = self._spellings.get(names[-1], {})
-        for depth, (words, rules) in enumerate(groups):
-            place = bisect_left(words, backwards)
-            if place < len(words) and words[place] == backwards:
-                lemma = apply_rule(self._rules[rules[place]], word) or word
-                exact = not depth and names[0] in self._groups
-                return self._cased(lemma, self._rules[rules[place]], clean, known), exact
+        for words, rules in groups:
+            if (place := _find(backwards, words)) is not None:
+                rule = self._rules[rules[place]]
+                return self._cased(apply_rule(rule, word) or word, rule, clean, known)
 
         if not any(map(str.isalpha, word)):
-            return clean, False
+            return clean
         odds: dict[str, float] = defaultdict(float)
         best_rule: dict[str, LemmaRule] = {}
         for (words, rules), weight in zip(groups, (1.0, 0.05), strict=False):
@@ -70,10 +73,12 @@ class _Table:
                 if lemma := apply_rule(self._rules[rule_id], word):
                     odds[lemma] += weight * share * (_KNOWN_LEMMA_ODDS if lemma in known else 1)
                     best_rule.setdefault(lemma, self._rules[rule_id])
+            if any(lemma in known for lemma in odds):
+                break
         if not odds:
-            return clean, False
+            return clean
         lemma = max(odds, key=odds.__getitem__)
-        return self._cased(lemma, best_rule[lemma], clean, known), False
+        return self._cased(lemma, best_rule[lemma], clean, known)
 
     def _cased(self, lemma: str, rule: LemmaRule, form: str, known: dict[str, str]) -> str:
         if not rule.keeps_case:
@@ -85,6 +90,11 @@ class _Table:
         stem = form[len(rule.old_prefix) : len(word) - len(rule.old_suffix)]
         cased = rule.new_prefix + stem + rule.new_suffix
         return cased.upper() if form.isupper() and len(form) > 1 else cased
+
+
+def _find(backwards: str, words: list[str]) -> int | None:
+    place = bisect_left(words, backwards)
+    return place if place < len(words) and words[place] == backwards else None
 
 
 def _analogies(backwards: str, words: list[str], rules: list[int]) -> list[tuple[int, float]]:
@@ -106,7 +116,7 @@ def _analogies(backwards: str, words: list[str], rules: list[int]) -> list[tuple
         for rule, count in counts.items():
             shares[rule] += unit * count
         remaining = unit * len(counts)
-        if len(sample) >= _ENOUGH_ANALOGIES:
+        if len(sample) >= _ENOUGH_ANALOGIES or remaining < _NEGLIGIBLE:
             break
     return sorted(shares.items(), key=lambda item: -item[1])[:_RULES_TRIED]
 
@@ -127,9 +137,10 @@ class Lemmatizer:
 
     def predict(self, forms: Sequence[str], tags: Sequence[Tag]) -> list[str]:
         """The lemmas of one sentence. Of several languages, the one that knows most words wins."""
-        guesses = [list(map(table.lemma, forms, tags)) for table in self._tables]
-        best = max(guesses, key=lambda guess: sum([seen for _, seen in guess]))
-        lemmas = [lemma for lemma, _ in best]
+        table = self._tables[0]
+        if len(self._tables) > 1:
+            table = max(self._tables, key=lambda table: sum(map(table.knows, forms, tags)))
+        lemmas = list(map(table.lemma, forms, tags))
         if self._lexicon:
             for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):
                 for tag, lemma in self._lexicon.get(self._spelling.fold(form), ()):

@@ -41,7 +41,7 @@ class Spelling:
         )
 
     def clean(self, word: str) -> str:
-        if not word.isascii():
+        if not word.isalpha() or not unicodedata.is_normalized("NFC", word):
             word = unicodedata.normalize("NFC", _SPACE.sub(" ", _INVISIBLE.sub("", word)) or word)
         written = word.translate(self._transliteration)
         # One capital may stand for two letters, of which the table capitalises the first.
@@ -50,7 +50,7 @@ class Spelling:
         return written
 
     def lower(self, word: str) -> str:
-        return word.translate(self._lowercase).lower()
+        return (word.translate(self._lowercase) if self._lowercase else word).lower()
 
     def fold(self, word: str) -> str:
         """The clean word in lower case."""

@@ -104,7 +104,7 @@ def transfer(
         output / _TREEBANK,
     )
 
-    scores = {}
+    scores: dict[str, float] = {}
     for keep, tags in ((None, "own tags"), ("tags", "gold tags")) if gold else ():
         found = figures(gold, predict(nlpkit.load(output, keep=keep), gold, keep=keep))
         measures = ("UAS", "LAS") if keep else ("UPOS", "UAS", "LAS")

@@ -24,7 +24,7 @@ from nlpkit_parse.training import (
 )
 from nlpkit_transfer._stages import Stages, Timing
 from nlpkit_transfer.options import BITEXT, RULE, TransferData, TransferOptions, within
-from nlpkit_transfer.synthetic import project_bitext, translate_treebank
+from nlpkit_transfer.synthetic import drop_unlikely_arcs, project_bitext, translate_treebank
 from nlpkit_translate.translation import Translator
 
 __all__ = ["Transfer", "TransferResult"]
@@ -204,8 +204,10 @@ class Transfer:
         """The synthetic treebanks, tagged as the parser will find the target language tagged."""
         treebanks = deepcopy(self._projected)
         tagger = Tagger(self.tagger, lang=self._lang)
+        trees = [sentence for source in self._data.source for sentence in source.sentences]
         for source in (source for sources in treebanks.values() for source in sources):
             tagger.retag(source.sentences)
+            drop_unlikely_arcs(source.sentences, trees)
         return treebanks
 
     @cached_property

@@ -5,6 +5,7 @@
     form, upos, feats, deprel   the column, where spaCy's own slot cannot hold it exactly
     deps, misc                  the column, where it is more than the spacing implies
     items                       MISC items that components have added
+    own_head                    the file makes the word its own head, which to spaCy is a root
     multiword                   on a range's first word: `size`, `form`, `misc` and `columns`
     comments, empty_nodes       on the first word of a sentence that is kept verbatim
 

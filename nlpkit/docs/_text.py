@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from spacy.attrs import SENT_START
@@ -79,7 +80,7 @@ def cut_multiword(written: str, forms: Sequence[str]) -> list[str]:
 def set_sentence_starts(doc: Doc, positions: Sequence[int]) -> None:
     """Start a sentence at the first token and at `positions`, and nowhere else."""
     if len(doc):
-        flags = np.full(len(doc), -1, dtype=np.int64)
+        flags: Any = np.full(len(doc), -1, dtype=np.int64)
         flags[[0, *positions]] = 1
         doc.from_array([SENT_START], flags.view(np.uint64))
 
@@ -109,5 +110,5 @@ def retokenize(doc: Doc, make_doc: Callable[[str], Doc]) -> Doc:
     if is_one_sentence(doc):
         set_sentence_starts(result, [])
     user_data(result).update(item for item in user_data(doc).items() if item[0] != RAW)
-    result._context = doc._context  # type: ignore[attr-defined]  # for nlp.pipe(as_tuples=True)
+    result._context = doc._context  # for nlp.pipe(as_tuples=True)
     return result

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from spacy.attrs import DEP, HEAD, IDX, LEMMA, MORPH, ORTH, POS, SENT_START, TAG
@@ -34,17 +34,18 @@ class Words:
         self.doc = doc
         orths, offsets, flags = doc.to_array([ORTH, IDX, SENT_START]).T.tolist()
         strings = doc.vocab.strings
-        self._texts: list[str] = [strings[orth] for orth in orths]
+        types = {orth: strings[orth] for orth in {*orths}}
+        self._texts: list[str] = [types[orth] for orth in orths]
         by_offset = extras_by_offset(doc)
         self.indices: Sequence[int] = range(len(doc))
         self.forms: list[str] = self._texts.copy()
         self._offsets: list[int] = offsets
-        joined = "".join(self._texts)
-        if " " in joined or not joined.isprintable():
+        suspects = (text for text in types.values() if not text.isalnum())
+        if blanks := {text for text in suspects if is_blank(text)}:
             self.indices = [
                 i
                 for i, text in enumerate(self._texts)
-                if not is_blank(text) or "form" in by_offset.get(offsets[i], ())
+                if text not in blanks or "form" in by_offset.get(offsets[i], ())
             ]
             self.forms = [self._texts[i] for i in self.indices]
             self._offsets = [offsets[i] for i in self.indices]
@@ -84,12 +85,13 @@ class Words:
         """One column as CoNLL-U would hold it, with `_` where it is missing."""
         keys = self._keys(_ATTRS[name])
         if name == "upos":
-            values = [_POS_NAMES.get(key, MISSING) for key in keys]
+            texts = {key: _POS_NAMES.get(key, MISSING) for key in {*keys}}
         else:
             strings = self.doc.vocab.strings
-            values = [strings[key] or MISSING for key in keys]
+            texts = {key: strings[key] or MISSING for key in {*keys}}
         if name == "feats":
-            values = [from_morph(value) for value in values]
+            texts = {key: from_morph(text) for key, text in texts.items()}
+        values = [texts[key] for key in keys]
         # A stored column holds only until something else annotates the token.
         for word, extras in self._extras.items():
             if name == "feats" and "feats" in extras:
@@ -138,8 +140,10 @@ class Words:
                 head = word_at.get(index + steps[index], -1)
                 if not labels[word] or not start <= head < end:
                     heads.append(None)
+                elif head == word and "own_head" not in self._extras.get(word, ()):
+                    heads.append(0)
                 else:
-                    heads.append(0 if head == word else head - start + 1)
+                    heads.append(head - start + 1)
         return heads
 
     def set(
@@ -155,7 +159,8 @@ class Words:
         columns: dict[int, list[int]] = {}
         for attr, values in ((LEMMA, lemmas), (TAG, xpos)):
             if values is not None:
-                columns[attr] = [0 if value == MISSING else strings.add(value) for value in values]
+                keys = {value: strings.add(value) for value in {*values}} | {MISSING: 0}
+                columns[attr] = [keys[value] for value in values]
         if upos is not None:
             columns[POS] = [_POS_IDS.get(tag, 0) for tag in upos]
             foreign = {*upos} - _POS_IDS.keys() - {MISSING}
@@ -167,7 +172,7 @@ class Words:
             self._keep("feats", {word: f for word, f in enumerate(feats) if f in altered})
         if not columns or not len(self.doc):
             return
-        table = np.array(list(columns.values()), dtype=np.uint64).T
+        table: Any = np.array(list(columns.values()), dtype=np.uint64).T
         if len(self) < len(self.doc):
             words, table = table, self.doc.to_array(list(columns)).reshape(len(self.doc), -1)
             if upos is not None:
@@ -183,6 +188,7 @@ class Words:
         steps, labels = [0] * len(doc), [0] * len(doc)
         keys = {label: doc.vocab.strings.add(label) for label in {*deprels}}
         unattached: dict[int, str] = {}
+        own_heads: dict[int, bool] = {}
         one_tree_each = True
         for start, end in self.bounds:
             one_tree_each &= heads[start:end].count(0) == 1 and None not in heads[start:end]
@@ -191,6 +197,8 @@ class Words:
                 if head is not None:
                     steps[index] = indices[start + head - 1] - index if head else 0
                     labels[index] = keys[deprels[word]]
+                    if head and not steps[index]:
+                        own_heads[word] = True
                 elif deprels[word] != MISSING:
                     unattached[word] = deprels[word]
         if len(self) < len(doc):
@@ -198,14 +206,19 @@ class Words:
             for index in {*range(len(doc))} - {*indices}:
                 steps[index] = indices[max(bisect_left(indices, index) - 1, 0)] - index
                 labels[index] = doc.vocab.strings.add("dep")
-        table = np.empty((2, len(doc)), dtype=np.uint64)
+        table: Any = np.empty((2, len(doc)), dtype=np.uint64)
         table[0], table[1] = np.array(steps, dtype=np.int64).view(np.uint64), labels
         doc.from_array([HEAD, DEP], table.T)
         self._keep("deprel", unattached)
+        self._keep("own_head", own_heads)
 
         starts = [0, *(indices[start] for start, _ in self.bounds[1:])]
         user_data(doc).pop(SENTENCE_STARTS, None)
-        if not one_tree_each or np.flatnonzero(doc.to_array(SENT_START) == 1).tolist() != starts:
+        if (
+            own_heads
+            or not one_tree_each
+            or np.flatnonzero(doc.to_array(SENT_START) == 1).tolist() != starts
+        ):
             set_sentence_starts(doc, starts)
             user_data(doc)[SENTENCE_STARTS] = [self._offsets[start] for start, _ in self.bounds]
 

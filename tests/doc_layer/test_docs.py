@@ -33,7 +33,7 @@ def sentences(draw):
         column(st.sampled_from(["_", "NOUN", "PRT", "N"])),
         column(st.sampled_from(["_", "Ncfsn"])),
         column(FEATS),
-        [0 if head == word else head for word, head in enumerate(heads, 1)],
+        heads,
         column(st.sampled_from(["_", "root", "Pred", "nmod:poss"])),
         column(st.sampled_from(["_", "0:root"])),
         column(MISC),
