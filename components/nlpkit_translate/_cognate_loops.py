@@ -8,8 +8,10 @@ from numpy.typing import NDArray
 
 from nlpkit_translate.ngram import END, Automaton, advance
 
-# One source letter becomes none, one or two target letters.
-MAX_PIECE = 2
+# One source letter becomes up to three target letters, or none.
+MAX_PIECE = 3
+# About what a letter costs in the letter model. Paid back, so that dropping letters gains nothing.
+LETTER_COST = 2.5
 # Hypotheses this far below the best, in natural log units, never recover in practice.
 BEAM_MARGIN = 10.0
 
@@ -104,7 +106,7 @@ def search(
                         fit, letter_state = advance(
                             letter_model, letter_state, edits.letters[edit, k]
                         )
-                        score += letter_weight * fit
+                        score += letter_weight * (fit + LETTER_COST)
                 if position == len(word) - 1:
                     score += advance(edit_model, edit_state, END)[0]
                     score += letter_weight * advance(letter_model, letter_state, END)[0]

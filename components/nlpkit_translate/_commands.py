@@ -8,6 +8,7 @@ from typer import Argument, Option
 import nlpkit
 from nlpkit.files import atomic_write, check_output
 from nlpkit.progress import note
+from nlpkit.startup import cap_threads, import_spacy
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc
@@ -50,6 +51,8 @@ def translate(
 
     The pipeline's stages must be named lexicon, selector, structure and generator.
     """
+    cap_threads()
+    import_spacy()
     from spacy.language import Language
 
     from nlpkit import batch
@@ -102,6 +105,7 @@ def import_dix(
     ] = None,
 ) -> None:
     """Turn an Apertium bilingual dictionary into a lexicon file, which keeps its licence."""
+    import_spacy()
     from nlpkit_translate.apertium import read_dix
 
     check_output(output, [dictionary])
@@ -110,7 +114,7 @@ def import_dix(
         if languages:
             file.write(f"languages {' '.join(languages)}\n")
         file.writelines(line + "\n" for line in imported.lines)
-    note(f"{len(imported.lines):,} entries")
+    note(f"entries: {len(imported.lines):,}")
     _note_counts("entries left out", imported.skipped)
     _note_counts("tags without a counterpart", imported.dropped_tags)
 

@@ -1,6 +1,6 @@
 """Respells a word as its likely cognate in a related language.
 
-Each source letter becomes none, one or two target letters. EM finds these edits in known pairs, an
+Each source letter becomes up to three target letters. EM finds these edits in known pairs, an
 n-gram model over the edits learns their contexts, and a second one over the letters of target
 words keeps the result well-formed.
 """

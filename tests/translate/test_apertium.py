@@ -89,6 +89,11 @@ def test_an_imported_dictionary_translates(dix, translate):
     assert translate("dogs/dog/NOUN/Gender=Masc|Number=Plur", "\n".join(lines)).text == "hundan"
 
 
+def test_the_import_command_writes_a_lexicon_for_both_directions(dix, cli):
+    result = cli("import-dix", dix(f"<e>{AB}</e>"), "--languages", "aa", "bb")
+    assert (result.out, result.err) == ("languages aa bb\na = b\n", "entries: 1\n")
+
+
 @needs_pair
 def test_one_process_serves_many_requests_and_keeps_typed_characters():
     typed = "/ < > ^ $ @ # * [ ] { } \\ ~ + \0 .[]"

@@ -54,6 +54,10 @@ def test_an_entry_may_drop_a_word(translate):
     assert translate("the/the/DET", "the > -").text == ""
 
 
+def test_an_invisible_word_is_dropped(translate):
+    assert links(translate("dog \u200b house")) == [(0, 0), (2, 1)]
+
+
 def test_selection_goes_by_rule_then_context_then_default(translate):
     assert translate("bank").text == "banko"
     assert translate("river bank").text == "fluvo riva"

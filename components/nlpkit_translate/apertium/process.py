@@ -48,7 +48,7 @@ def _mode_tool() -> str:
     program = shutil.which("apertium-wblank-mode")
     if program is None:
         raise PluginError(
-            "Apertium 3.7 or later is not installed; on Debian or Ubuntu: apt install apertium"
+            "Apertium is missing or too old; on Debian or Ubuntu: apt install apertium"
         )
     return program
 

@@ -56,8 +56,11 @@ def drafts_of(doc: Doc, component: str) -> list[Draft]:
 def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
     """The translation, with the whitespace of the source."""
     opening = "".join(t.text_with_ws for t in takewhile(lambda t: _is_blank(t.text), source))
+    for draft in drafts:  # CoNLL-U allows a word of invisible characters; running text does not.
+        draft.words = [word for word in draft.words if not _is_blank(word.form)]
     kept = [draft for draft in drafts if draft.words]
-    pieces, spans, starts, offset = [opening], [], [], len(opening)
+    spans: list[tuple[int, int]] = []
+    pieces, starts, offset = [opening], [], len(opening)
     for draft in kept:
         starts.append(len(spans))
         for word, gap in zip(draft.words, target_gaps(draft), strict=True):
@@ -81,5 +84,5 @@ def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
     doc._.unknown_words = [f"{w.source.lemma}/{w.source.upos}" for w in words if w.unknown]
     if any(draft.trace is not None for draft in drafts):
         doc._.trace = [line for draft in drafts for line in draft.trace or ()]
-    doc._context = source._context  # type: ignore[attr-defined]  # for nlp.pipe(as_tuples=True)
+    doc._context = source._context  # for nlp.pipe(as_tuples=True)
     return doc

@@ -171,6 +171,8 @@ class LexicalTransfer:
         spelt = is_word(lookup_key(form))
         if not spelt or upos in NEVER_INFLECTED or not is_word(lookup_key(lemma)):
             origin = COPY if spelt else NO_WORD
+        elif not (form[1:].islower() or form.isupper()):
+            origin = COPY  # Capitals inside a word make it a name, and one with no paradigm.
         elif upos == "PROPN" or not lemma.islower():
             # A name keeps its stem, and takes the target's ending if it has one of its own.
             if lookup_key(form) != lookup_key(lemma) and form.startswith(lemma[:2]):

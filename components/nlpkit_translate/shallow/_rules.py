@@ -61,8 +61,9 @@ class Rule:
 
     @property
     def tests(self) -> int:
-        parts = [*self.items, *self.relatives, *(i for items in self.exceptions for i in items)]
-        return reduce(or_, (part.pattern.care for part in parts), 0)
+        patterns = [item.pattern for items in (self.items, *self.exceptions) for item in items]
+        patterns += [relative.pattern for relative in self.relatives]
+        return reduce(or_, (pattern.care for pattern in patterns), 0)
 
 
 class RuleSet:

@@ -77,6 +77,10 @@ class _Stage(ModelComponent[Step]):
             for draft in self._drafts(doc):
                 self.model(draft)
 
+    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
+        # Batches gain nothing here, and drafts that die young spare the garbage collector.
+        return map(self, docs)
+
     def _drafts(self, doc: Doc) -> list[Draft]:
         return drafts_of(doc, self.name)
 
@@ -178,9 +182,6 @@ class GeneratorStage(_Stage):
     def __call__(self, doc: Doc) -> Doc:
         self.annotate([doc])
         return target_doc(doc, self._drafts(doc), self._target_lang)
-
-    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        return map(self, docs)
 
 
 class RuleTranslator:

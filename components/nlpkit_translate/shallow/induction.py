@@ -16,10 +16,13 @@ LinkedPair = tuple[Sentence, Sentence, Sequence[tuple[int, int]]]
 Vocabulary = Mapping[Term, int]
 _Evidence = defaultdict[Term, defaultdict[Term, float]]
 
-COGNATE_CANDIDATES = 24
+COGNATE_CANDIDATES = 12
 # Evidence is measured in links. A sure cognate is worth this many.
-COGNATE_WORTH = 1.5
-MIN_EVIDENCE = 0.12
+COGNATE_WORTH = 2.5
+MIN_EVIDENCE = 0.2
+MIN_SIMILARITY = 0.65
+# A word that both languages have is a fair candidate, whatever the model expects of its spelling.
+UNCHANGED_SHARE = 0.3
 MAX_OPTIONS = 3
 MIN_OPTION_SHARE = 0.2
 # Annotation schemes disagree within these groups, and a word keeps its role across them.
@@ -65,9 +68,13 @@ def induce_lexicon(
     ]
     cognates = _train_cognates(seeds + sure, target_words)
     sources = {**dict.fromkeys(evidence, 1), **source_words}
+    scale = sum(sources.values()) / max(1, sum(target_words.values()))
     for source, target, share in _mine(cognates, sources, target_words, COGNATE_CANDIDATES):
         # Among thousands of words, a short one resembles some other by chance.
-        evidence[source][target] += COGNATE_WORTH * share ** (2.5 / len(source.lemma))
+        likeness = share ** (4 / len(source.lemma))
+        # A common word whose look-alike is rare has some other translation.
+        balance = min(1.0, 3 * scale * target_words[target] / sources[source]) ** 0.5
+        evidence[source][target] += COGNATE_WORTH * likeness * balance
     entries = (_entries(source, evidence[source]) for source in sorted(evidence))
     return [entry for group in entries for entry in group], cognates
 
@@ -92,12 +99,14 @@ def _link_evidence(pairs: Iterable[LinkedPair]) -> _Evidence:
             continue
         if count >= 0.1 * occurrences[s]:
             exclusive = (count / linked[t]) ** 0.25
-            evidence[s][t] = (count - 0.5) * exclusive * (0.6 + alike)
+            evidence[s][t] = (count - 0.5) * exclusive * (0.5 + 1.5 * alike**2)
     return evidence
 
 
 def _compatible(source: Term, target: Term) -> bool:
     classes = {source.upos, target.upos}
+    if target.upos == "PROPN" != source.upos and source.lemma.islower():
+        return False  # A common noun that opens a sentence is easily taken for a name.
     return len(classes) == 1 or any(classes <= group for group in _KINDRED)
 
 
@@ -123,8 +132,15 @@ def _mine(
         for source in source_words:
             advance()
             if source.upos != "PROPN":
-                for spelling, share in cognates.candidates(_marked(source), count):
-                    if (target := targets.get(spelling)) and target.upos == source.upos:
+                shares = dict(cognates.candidates(_marked(source), count))
+                shares[_marked(source)] = max(shares.get(_marked(source), 0), UNCHANGED_SHARE)
+                for spelling, share in shares.items():
+                    target = targets.get(spelling)
+                    if (
+                        target
+                        and target.upos == source.upos
+                        and similarity(source.lemma, target.lemma) >= MIN_SIMILARITY
+                    ):
                         yield source, target, share
 
 

@@ -1,0 +1,1 @@
+"""Rule-based translation between Slovene and Croatian, Serbian or Bosnian."""

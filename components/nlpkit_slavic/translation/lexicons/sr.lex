@@ -1,0 +1,24 @@
+# Words in which Serbian differs from Bosnian too. Model-written. They are given in ijekavian,
+# like the rest, and sr-spelling.rules then changes the yat.
+languages sl sr
+
+[NOUN]
+teden > nedjelja
+zgodovina > istorija
+kruh > hljeb
+zrak > vazduh
+otok > ostrvo
+sol[Case=Nom,Number=Sing] > so[form=so]
+porcelan > porcelan
+občina > opština
+kava > kafa
+varnost > bezbjednost
+obramba > odbrana
+sodnik > sudija[Gender=Masc]
+šport > sport
+Betlehem/PROPN > Vitlejem
+Ciper/PROPN > Kipar
+
+[ADJ]
+splošen > opšti
+zgodovinski > istorijski

@@ -1,0 +1,137 @@
+"""The bundled pipelines from raw text."""
+
+import re
+import unicodedata
+from functools import cache
+from pathlib import Path
+
+import pytest
+from sacrebleu.metrics import CHRF
+
+import nlpkit
+from nlpkit.conllu import parse_sentences
+from nlpkit.docs import raw_doc
+from nlpkit.testing import check_component
+from nlpkit.views import get_source
+
+load = cache(nlpkit.load)
+HR_SL, SL_HR = "hr-sl-mt", "sl-hr-mt"
+
+
+@pytest.mark.parametrize(
+    ("pipeline", "source", "expected"),
+    [
+        (SL_HR, "Gledal bom.", "Gledat ću."),
+        (HR_SL, "Gledat ću.", "Gledal bom."),
+        (SL_HR, "Bolezni lahko povzročijo virusi.", "Bolesti mogu uzrokovati virusi."),
+        (HR_SL, "Bolesti mogu prouzročiti virusi.", "Bolezni lahko povzročijo virusi."),
+        (SL_HR, "Lahko bi naredili.", "Mogli bi napraviti."),
+        (HR_SL, "Mogli bi napraviti.", "Lahko bi naredili."),
+        (SL_HR, "Mi bi lahko naredili.", "Mi bismo mogli napraviti."),
+        (HR_SL, "Mi bismo mogli napraviti.", "Mi bi lahko naredili."),
+        (SL_HR, "To je treba narediti.", "To treba napraviti."),
+        (HR_SL, "Trebaju našu solidarnost.", "Potrebujejo našo solidarnost."),
+        (SL_HR, "Narediti je bilo treba.", "Trebalo je napraviti."),
+        (HR_SL, "Trebalo je napraviti.", "Treba je bilo narediti."),
+    ],
+)
+def test_the_examples_of_peradin_and_others(pipeline, source, expected):
+    assert load(pipeline)(source).text == expected
+
+
+@pytest.mark.parametrize(
+    ("pipeline", "expected"),
+    [
+        (SL_HR, "U siječnju je cijena mlijeka točna."),
+        ("sl-bs-mt", "U januaru je cijena mlijeka tačna."),
+        ("sl-sr-mt", "U januaru je cena mleka tačna."),
+    ],
+)
+def test_variants(pipeline, expected):
+    assert load(pipeline)("V januarju je cena mleka točna.").text == expected
+
+
+@pytest.mark.parametrize("pipeline", [HR_SL, SL_HR])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "/ < > ^ $ @ # * [ ] { } \\",
+        "[1] {2} <3> 4/5 ^6$ #7 *8* \\9 @0",
+        "https://example.org/a_b?c=1 ana@example.org 🙂",
+        "",
+        " \n\t",
+    ],
+)
+def test_what_is_no_word_comes_out_as_typed(pipeline, text):
+    assert load(pipeline)(text).text == text
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ('Otac pita: "Kuća je velika?"', 'Oče vpraša: "Hiša je velika?"'),
+        ("KUĆA I ŠKOLA SU U GRADU.", "HIŠA IN ŠOLA STA V MESTU."),
+        ("  Kuća je\nvelika.\n\nOtac\tradi. ", "  Hiša je\nvelika.\n\nOče\tdela. "),
+        (unicodedata.normalize("NFD", "Kuća je ve\xadlika."), "Hiša je velika."),
+    ],
+)
+def test_capitals_and_whitespace_carry_over(source, expected):
+    assert load(HR_SL)(source).text == expected
+
+
+def test_the_result_has_target_tags_and_links():
+    doc = load(HR_SL)("Neću čekati brod.")
+    assert [token.lemma_ for token in doc] == ["ne", "biti", "čakati", "ladja", "."]
+    assert [token.tag_ for token in doc][1:4] == ["Va-f1s-n", "Vmpp-sm", "Ncfsg"]
+    assert get_source(doc)[0].links == [(0, 0), (0, 1), (1, 2), (2, 3), (3, 4)]
+
+
+def test_the_generator_meets_the_component_contract():
+    check_component(load(HR_SL), "generator", ["Kuća je velika.", "Otac radi. Majka spava."])
+
+
+def test_lines_stay_lines_and_no_rule_crosses_one(cli):
+    arguments = ("run", HR_SL, "--input-format", "lines", "--output-format", "text")
+    result = cli(*arguments, stdin="Sutra ćemo\n\nraditi\n")
+    assert result.out == "Jutri bomo\n\ndelati\n"
+
+
+def test_conllu_keeps_sentence_ids(cli):
+    rows = "# sent_id = a7\n# text = Kuća\n1\tKuća" + "\t_" * 8 + "\n\n"
+    result = cli("run", HR_SL, "--input-format", "conllu", stdin=rows)
+    [sentence] = parse_sentences(result.out.splitlines())
+    assert (sentence.comment("sent_id"), sentence.comment("text")) == ("a7", "Hiša")
+
+
+def test_the_translate_command_traces_corrects_and_reports(cli, tmp_path):
+    (tmp_path / "my.lex").write_text("kuća/NOUN > dom", encoding="utf-8")
+    (tmp_path / "my.rules").write_text("disable comma-before-clause")
+    files = ("--lexicon", tmp_path / "my.lex", "--rules", tmp_path / "my.rules")
+    flags = ("--trace", "--coverage", "--mark-unknown")
+    result = cli("translate", HR_SL, *files, *flags, stdin="Mislim da Zxqw ima staru kuću.")
+    assert result.out == "Mislim da *Zxqw ima stari dom.\n"
+    assert "(my.lex:1)" in result.err
+    assert "(attribute-agreement, agreement.rules:" in result.err
+    assert "covers 83.3% of 6 words\n      1  Zxqw/" in result.err
+
+
+def test_the_tutorial_does_what_it_shows(cli, tmp_path, monkeypatch):
+    page = (Path(__file__).parents[2] / "docs/translation-tutorial.md").read_text("utf-8")
+    monkeypatch.chdir(tmp_path)
+    for extension, text in re.findall(r"```(lex|rules|cfg)\n(.*?)```", page, re.DOTALL):
+        Path(f"my.{extension}").write_text(text, encoding="utf-8")
+    runs = re.findall(r'\$ echo "(.*)" \| nlpkit (.*)\n(.*\n)', page)
+    assert len(runs) == 3
+    for source, arguments, shown in runs:
+        assert cli(*arguments.split(), stdin=source).out == shown
+
+
+@pytest.mark.parametrize(("source", "target"), [("hr", "sl"), ("sl", "hr")])
+def test_accuracy_floor(data, source, target):
+    lines, references = (
+        (data / f"bitext/hr-sl.dev.{lang}").read_text("utf-8").splitlines()
+        for lang in (source, target)
+    )
+    nlp = load(f"{source}-{target}-mt")
+    docs = nlp.pipe(raw_doc(nlp.vocab, line, one_sentence=True) for line in lines)
+    assert CHRF().corpus_score([doc.text for doc in docs], [references]).score > 48
