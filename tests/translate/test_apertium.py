@@ -63,6 +63,13 @@ def test_imports_paradigms_and_direction_limits(dix, entry, expected):
     assert read_dix(dix(entry), variant="south").lines == expected
 
 
+@pytest.mark.parametrize(("saved", "declared"), [("utf-16", "UTF-8"), ("cp1250", "windows-1250")])
+def test_a_dictionary_in_another_encoding_reads_the_same(tmp_path, saved, declared):
+    body = "<dictionary><section><e><i>čaj</i></e></section></dictionary>"
+    (tmp_path / "a.dix").write_text(f'<?xml version="1.0" encoding="{declared}"?>{body}', saved)
+    assert read_dix(tmp_path / "a.dix").lines == ["čaj = čaj"]
+
+
 def test_counts_what_it_cannot_import(dix):
     imported = read_dix(dix('<e><re>[0-9]+</re></e><e><i>a<s n="n"/><s n="odd"/></i></e>'))
     assert imported.skipped == {"a regular expression": 1}

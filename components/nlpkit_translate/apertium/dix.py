@@ -1,5 +1,6 @@
 """Reads an lttoolbox bilingual dictionary as lexicon entries."""
 
+import codecs
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -109,8 +110,11 @@ class _Reader:
 
         parser.StartElementHandler, parser.EndElementHandler = start, builder.end
         parser.CharacterDataHandler = builder.data
+        data = read_bytes(self._path)
         try:
-            parser.Parse(read_bytes(self._path), True)
+            # An editor that saves as UTF-16 leaves the old declaration in place.
+            is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            parser.Parse(data.decode("utf-16") if is_utf16 else data, True)
         except (expat.ExpatError, ValueError, LookupError) as error:
             raise InputError(f"{display_name(self._path)}: not valid XML: {error}") from None
         return builder.close()
