@@ -1,0 +1,64 @@
+"""What the Croatian, Slovene and Serbian recipes share."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import nlpkit
+import nlpkit_slavic
+from nlpkit.cards import Card
+from nlpkit.conllu import read_sentences
+from nlpkit.corpora import find
+from nlpkit.evaluation import figures, predict
+from nlpkit.files import atomic_folder
+from nlpkit.sentence import Sentence
+from nlpkit.storage import StoredModel
+from nlpkit_parse.training import Source
+
+WEIGHTS = Path(nlpkit_slavic.__file__).parent / "weights"
+TAGGED = {
+    "hr": ["ud/hr-train.conllu", "ud/hr-tagged.conllu"],
+    "sl": ["ud/sl-train.conllu", "ud/sl-tagged.conllu"],
+    "sr": ["ud/sr-train.conllu"],
+}
+SHARED_NOTE = (
+    "The tokenizer, tagger and lemmatizer are shared with the other Slavic pipelines: see "
+    "[their card](../slavic/README.md)."
+)
+
+
+def trees(name: str) -> list[Sentence]:
+    return list(read_sentences(find(f"ud/{name}.conllu"), check_cycles=True))
+
+
+def by_edition(sentences: Sequence[Sentence], lang: str) -> list[Source]:
+    """Sentences from older UD releases follow earlier guidelines, and are marked as such."""
+    editions: dict[str, list[Sentence]] = {"": [], "older": []}
+    for sentence in sentences:
+        older = (sentence.comment("sent_id") or "").startswith("older")
+        editions["older" if older else ""].append(sentence)
+    return [Source(members, lang, mark) for mark, members in editions.items() if members]
+
+
+def store(model: StoredModel, name: str) -> None:
+    with atomic_folder(WEIGHTS / name / model.kind) as folder:
+        model.to_disk(folder)
+
+
+def dev_scores(pipeline: str, lang: str, measures: Sequence[str]) -> dict[str, float]:
+    gold = trees(f"{lang}-dev")
+    scores = figures(gold, predict(nlpkit.load(pipeline), gold))
+    return {f"{name} on `ud/{lang}-dev.conllu`, gold tokens": scores[name] for name in measures}
+
+
+def write_card(
+    name: str, summary: str, data: Sequence[str], scores: dict[str, float], notes: str
+) -> None:
+    Card(
+        title=name,
+        summary=summary,
+        data=data,
+        scores=scores,
+        command=f"python -m corpora.recipes.{name.replace('-', '_')}",
+        licence="CC BY-SA 4.0",
+        notes=notes,
+    ).write(WEIGHTS / name)

@@ -1,0 +1,55 @@
+"""The tokenizer, tagger and lemmatizer that `hr`, `sl`, `sr` and `hr-sl-transfer` share."""
+
+from dataclasses import replace
+
+from corpora.recipes._slavic import TAGGED, by_edition, dev_scores, store, write_card
+from nlpkit.corpora import find
+from nlpkit_parse.training import (
+    Source,
+    TaggerOptions,
+    train_lemmatizer,
+    train_tagger,
+    train_tokenizer,
+)
+from nlpkit_transfer.tagged_text import read_without_trees
+
+
+def sources() -> tuple[list[Source], list[Source]]:
+    """Training and dev data. A transfer parser builds on these models, so no tree is read."""
+    train = [
+        source
+        for lang, names in TAGGED.items()
+        for name in names
+        for source in by_edition(read_without_trees(find(name)), lang)
+    ]
+    dev = [Source(read_without_trees(find(f"ud/{lang}-dev.conllu")), lang) for lang in TAGGED]
+    return train, dev
+
+
+def build() -> None:
+    train, dev = sources()
+    store(train_tagger(train, dev, TaggerOptions(features=50_000)), "slavic")
+    store(train_tokenizer(train, dev), "slavic")
+    # Serbian has little data, and most Croatian words inflect in the same way.
+    related = [
+        replace(source, lang="sr", mark="related") for source in train if source.lang == "hr"
+    ]
+    store(train_lemmatizer(train + related), "slavic")
+
+
+def describe() -> None:
+    scores: dict[str, float] = {}
+    for lang in TAGGED:
+        scores |= dev_scores(lang, lang, ("UPOS", "XPOS", "UFeats", "Lemmas"))
+    write_card(
+        "slavic",
+        "One tokenizer, tagger and lemmatizer for Croatian, Slovene and Serbian.",
+        [name for names in TAGGED.values() for name in names],
+        scores,
+        "These models learn from words, lemmas and tags. HEAD and DEPREL are never read.",
+    )
+
+
+if __name__ == "__main__":
+    build()
+    describe()
