@@ -54,7 +54,9 @@ class TransferData:
 
 
 def _networks() -> PipelineOptions:
-    return PipelineOptions(parser=ParserOptions(word_dropout=0.2, sentence_dropout=0.15))
+    return PipelineOptions(
+        parser=ParserOptions(dropout=0.3, word_dropout=0.2, sentence_dropout=0.15)
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,11 +65,11 @@ class TransferOptions:
 
     methods: tuple[str, ...] = ("word", "phrase", BITEXT)
     min_coverage: float = 0.7
-    teachers: int = 2
-    self_training_words: int = 300_000
-    tagger_budget: int = 1_500_000
-    teacher_budget: int = 1_500_000
-    parser_budget: int = 3_000_000
+    teachers: int = 1
+    self_training_words: int = 250_000
+    tagger_budget: int = 1_200_000
+    teacher_budget: int = 1_200_000
+    parser_budget: int = 2_000_000
     networks: PipelineOptions = field(default_factory=_networks)
 
     def __post_init__(self) -> None:

@@ -9,8 +9,7 @@ Every source word gets one node in the target tree:
 - many to many: both of these;
 - unaligned: a dummy.
 
-An unaligned target word hangs on a neighbour. A dummy is removed by promoting one of its children,
-as Tiedemann (2014) does where there is only one.
+An unaligned target word hangs on a neighbour. A dummy is removed by promoting one of its children.
 """
 
 from collections import defaultdict

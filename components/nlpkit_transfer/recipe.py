@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from nlpkit_translate.statistical import StatisticalModel
 
@@ -35,11 +36,17 @@ _TRANSLATED = "translated"
 
 @dataclass(frozen=True)
 class TransferResult:
-    """`models` are as `nlpkit.save` takes them. `treebanks` hold partial trees, by method."""
+    """`models` are as `nlpkit.save` takes them. `treebanks` are the synthetic ones, by method."""
 
     models: dict[str, StoredModel]
     treebanks: dict[str, list[Sentence]]
+    coverage: dict[str, float]
     timings: list[Timing]
+
+
+def _share_with_head(sources: Sequence[Source]) -> float:
+    heads = [head for source in sources for s in source.sentences for head in s.heads]
+    return 1 - heads.count(None) / len(heads) if heads else 0.0
 
 
 class Transfer:
@@ -68,7 +75,10 @@ class Transfer:
             method: [sentence for source in sources for sentence in source.sentences]
             for method, sources in self.synthetic.items()
         }
-        return TransferResult(models, treebanks, self._stages.timings)
+        coverage = {
+            method: _share_with_head(sources) for method, sources in self._projected.items()
+        }
+        return TransferResult(models, treebanks, coverage, self._stages.timings)
 
     @cached_property
     def _annotated(self) -> list[Source]:
@@ -157,15 +167,22 @@ class Transfer:
             lambda: build(self._statistical.translator(method)),
         )
 
+    @cached_property
+    def delexicalized(self) -> StoredModel:
+        """Direct transfer: a parser of the source treebanks that reads tags alone."""
+        sources = [*self._data.source, *self._data.related]
+        budget = self._options.teacher_budget
+        return self._train_parser("delexicalised parser", sources, budget, lexicalized=False)
+
     def _projected_bitext(self) -> list[Sentence]:
         data, options = self._data, self._options
         tagger = data.models.get("tagger") or self._train_tagger("source tagger", data.source)
-        parser = self._train_parser("source parser", data.source, options.teacher_budget // 2)
+        parser = self.delexicalized
 
         def build() -> list[Sentence]:
             sources, targets = deepcopy(self._bitext)
             Tagger(tagger, lang=data.source_lang).tag(sources)
-            Parser(parser, lang=data.source_lang).parse(sources)
+            Parser(parser, input_lang=data.source_lang).parse(sources)
             links = align(self._pairs)
             projections = project_bitext(sources, targets, links, min_coverage=options.min_coverage)
             return [projection.partial() for projection in projections]
@@ -201,13 +218,14 @@ class Transfer:
 
     @cached_property
     def synthetic(self) -> dict[str, list[Source]]:
-        """The synthetic treebanks, tagged as the parser will find the target language tagged."""
+        """The synthetic treebanks, with the target tagger's tags and with their gaps parsed."""
         treebanks = deepcopy(self._projected)
-        tagger = Tagger(self.tagger, lang=self._lang)
+        tagger, parser = Tagger(self.tagger, lang=self._lang), self._reader(self.delexicalized)
         trees = [sentence for source in self._data.source for sentence in source.sentences]
         for source in (source for sources in treebanks.values() for source in sources):
             tagger.retag(source.sentences)
             drop_unlikely_arcs(source.sentences, trees)
+            parser.parse(source.sentences, keep_heads=True)
         return treebanks
 
     @cached_property
@@ -217,11 +235,13 @@ class Transfer:
 
     @cached_property
     def teachers(self) -> list[StoredModel]:
-        budget = self._options.teacher_budget
-        return [
-            self._train_parser(f"teacher {number}", self._transferred, budget, number)
+        """Parsers with and without words err differently, so together they beat either kind."""
+        budget, seed = self._options.teacher_budget, self._options.networks.parser.seed
+        lexicalized = [
+            self._train_parser(f"teacher {number}", self._transferred, budget, seed=seed + number)
             for number in range(1, self._options.teachers + 1)
         ]
+        return [*lexicalized, self.delexicalized]
 
     def _parsed_by_teachers(self) -> list[Sentence]:
         """Real target sentences, those with people's tags first, as the ensemble parses them."""
@@ -231,7 +251,7 @@ class Transfer:
             if words > self._options.self_training_words:
                 break
             text.append(sentence)
-        if not text or not self.teachers:
+        if not text or not self._options.teachers:
             return []
 
         def build() -> list[Sentence]:
@@ -248,9 +268,10 @@ class Transfer:
 
     @cached_property
     def parser(self) -> StoredModel:
-        sources = self._transferred
-        if parsed := self._parsed_by_teachers():
-            sources = [*sources, Source(parsed, self._lang)]
+        """The teachers' student, or where there are none a parser of the synthetic treebanks."""
+        parsed = self._parsed_by_teachers()
+        real = [*self._data.source, *self._data.related, Source(parsed, self._lang)]
+        sources = real if parsed else self._transferred
         return self._train_parser("parser", sources, self._options.parser_budget)
 
     def _train_tagger(self, name: str, sources: Sequence[Source]) -> StoredModel:
@@ -263,10 +284,10 @@ class Transfer:
         )
 
     def _train_parser(
-        self, name: str, sources: Sequence[Source], budget: int, seed: int = 0
+        self, name: str, sources: Sequence[Source], budget: int, **changes: Any
     ) -> StoredModel:
         options = within(budget, self._options.networks.parser, sources)
-        options = replace(options, seed=options.seed + seed)
+        options = replace(options, **changes)
         return self._stages.model(
             name,
             [sources, options],

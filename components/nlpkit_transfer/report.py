@@ -25,12 +25,10 @@ def write_up(data: TransferData, result: TransferResult, scores: Mapping[str, fl
     seen |= {form.lower() for sentence in data.tagged for form in sentence.forms}
     treebanks = []
     for method, sentences in result.treebanks.items():
-        heads = [head for sentence in sentences for head in sentence.heads]
         words = [form.lower() for s in sentences for form in s.forms if form.isalpha()]
-        attached = 1 - heads.count(None) / len(heads) if heads else 0
         attested = sum(word in seen for word in words) / max(len(words), 1)
-        sizes = f"{len(sentences):,}", f"{len(heads):,}"
-        treebanks.append((method, *sizes, f"{attached:.1%}", f"{attested:.1%}"))
+        sizes = f"{len(sentences):,}", f"{sum(map(len, sentences)):,}"
+        treebanks.append((method, *sizes, f"{result.coverage[method]:.1%}", f"{attested:.1%}"))
     columns = ("Method", "Sentences", "Words", "With a projected arc", "Found in target text")
     times = [(t.stage, "cached" if t.cached else f"{t.seconds:.0f}") for t in result.timings]
     parts = [

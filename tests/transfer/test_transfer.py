@@ -1,0 +1,124 @@
+"""Transfer between two made-up relatives: one ends its nouns in -a and -u, the other in -e and -o."""
+
+import itertools
+import random
+from dataclasses import replace
+
+import pytest
+
+import nlpkit
+from corpora.recipes import hr_sl_transfer
+from nlpkit import ConfigError
+from nlpkit.conllu import read_sentences, write_sentences
+from nlpkit.sentence import Sentence
+from nlpkit_transfer.options import TransferOptions
+from nlpkit_transfer.tagged_text import read_without_trees
+
+TINY = {"epochs": 1, "min_steps": 0, "batch_size": 100, "hidden": 14, "layers": 1, "width": 16}
+QUICK = TINY | {"min_steps": 60, "learning_rate": 0.02, "teachers": 1, "methods": "word,bitext"}
+
+
+def treebank(nominative, accusative, verb_ending):
+    stems = ["rib", "žab", "sov", "koz", "krav"]
+    triples = itertools.product(stems, ["gled", "čuv", "prat"], stems)
+    sentences = []
+    for number, (subject, verb, thing) in enumerate(triples):
+        rows = [
+            (subject + nominative, subject, "NOUN", "_", "Case=Nom", 2, "nsubj"),
+            (verb + verb_ending, verb, "VERB", "_", "_", 0, "root"),
+            (thing + accusative, thing, "NOUN", "_", "Case=Acc", 2, "obj"),
+        ][:: 1 if number % 2 else -1] + [(".", ".", "PUNCT", "_", "_", 2, "punct")]
+        sentences.append(Sentence(*map(list, zip(*rows, strict=True))))
+        sentences[-1].misc[2] = "SpaceAfter=No"
+    return sentences
+
+
+@pytest.fixture
+def command(tmp_path):
+    for name, sentences in (("src", treebank("a", "u", "i")), ("tgt", treebank("e", "o", "ja"))):
+        write_sentences(sentences, tmp_path / f"{name}.conllu")
+        (tmp_path / f"{name}.txt").write_text("".join(s.text + "\n" for s in sentences), "utf-8")
+    files = [tmp_path / name for name in ("src.conllu", "src.txt", "tgt.txt")]
+    settings = [f"--set={key}={value}" for key, value in QUICK.items()]
+    return ["transfer", *files, "-o", tmp_path / "out", "--threads", 1, *settings]
+
+
+def test_with_no_target_annotation_then_with_tags_from_the_cache(cli, command, tmp_path):
+    result = cli(*command, "--dev", tmp_path / "tgt.conllu")
+    assert result.code == 0, result.err
+    doc = nlpkit.load(tmp_path / "out")("kozo čuvja žabe.")
+    assert [token.dep_ for token in doc] == ["obj", "root", "nsubj", "punct"]
+    assert [str(token.morph) for token in doc] == ["Case=Acc", "", "Case=Nom", ""]
+    synthetic = list(read_sentences(tmp_path / "out" / "synthetic.conllu"))
+    assert synthetic[1].forms == ["ribe", "gledja", "žabo", "."]
+    assert synthetic[1].deprels == ["nsubj", "root", "obj", "punct"]
+    assert "No target annotation" in (tmp_path / "out" / "report.md").read_text()
+
+    stages = [line for line in cli(*command).err.splitlines() if line.startswith("stage")]
+    assert len(stages) > 5
+    assert all(line.endswith("(cached)") for line in stages)
+
+    result = cli(*command, "--tagged", tmp_path / "tgt.conllu")
+    assert "delexicalised parser (cached)" in result.err
+    assert "Target tags available" in (tmp_path / "out" / "report.md").read_text()
+    assert nlpkit.load(tmp_path / "out")("kozo čuvja žabe.")[0].lemma_ == "koz"
+
+
+def test_a_generator_that_learnt_from_tags_is_refused_without_them(cli, command):
+    assert "has learnt from target tags" in cli(*command, "--rules", "hr-sl-mt").err
+
+
+def test_a_wrong_method_lists_the_right_ones():
+    with pytest.raises(ConfigError, match="unknown method 'words'.*phrase"):
+        TransferOptions().updated({"methods": "words"})
+
+
+def test_tagged_text_is_read_without_looking_at_its_trees(tmp_path):
+    (tmp_path / "x.conllu").write_text("1\tda\tda\tPART\tQ\t_\tnot a head\troot\t0:root\tA=b\n\n")
+    [sentence] = read_without_trees(tmp_path / "x.conllu")
+    assert sentence == Sentence(["da"], ["da"], ["PART"], ["Q"], misc=["A=b"])
+
+
+def test_the_bundled_recipe_cannot_learn_from_slovene_trees(tmp_path, monkeypatch):
+    """Slovene files with other trees, or with nonsense in their place, give the very same parser."""
+    source, target = treebank("a", "u", "i"), treebank("e", "o", "ja")
+    rng = random.Random(0)
+    spoilt = [
+        replace(s, heads=[rng.randint(5, 99) for _ in s.forms], deprels=["spoilt"] * len(s))
+        for s in target
+    ]
+    options = TransferOptions().updated(TINY | {"teachers": 1})
+    parsers = []
+    for name, slovene in (("true", target), ("spoilt", spoilt)):
+        data = tmp_path / name
+        for file in ("hr-train", "sr-train"):
+            write_sentences(source, data / "ud" / f"{file}.conllu")
+        for file in ("sl-train", "sl-tagged"):
+            write_sentences(slovene, data / "ud" / f"{file}.conllu")
+        texts = zip(
+            (*hr_sl_transfer.BITEXT, hr_sl_transfer.RAW), (source, target, target), strict=True
+        )
+        for file, sentences in texts:
+            (data / file).parent.mkdir(exist_ok=True)
+            (data / file).write_text("".join(s.text + "\n" for s in sentences), "utf-8")
+        monkeypatch.setenv("NLPKIT_DATA", str(data))
+        parsers.append(hr_sl_transfer.train(data / "cache", options))
+    assert parsers[0] == parsers[1]
+    assert parsers[0].settings["langs"] == ["hr", "sr", "sl"]
+
+
+def test_hr_sl_project_gives_the_translation_its_sources_tree(cli):
+    doc = nlpkit.load("hr-sl-project")("Djeca čitaju novu knjigu.")
+    assert [token.text for token in doc][2:] == ["novo", "knjigo", "."]
+    assert [token.dep_ for token in doc] == ["nsubj", "root", "amod", "obj", "punct"]
+
+    given = "1\tNova\tnov\tADJ\tAgpfsny\tCase=Nom|Gender=Fem|Number=Sing\t2\tmine\t_\t_\n"
+    given += "2\tkuća\tkuća\tNOUN\tNcfsn\tCase=Nom|Gender=Fem|Number=Sing\t0\troot\t_\t_\n\n"
+    out = cli(
+        "run", "hr-sl-project", "--input-format", "conllu", "--keep", "trees", stdin=given
+    ).out
+    rows = [line.split("\t") for line in out.splitlines() if "\t" in line]
+    assert [(row[1], row[6], row[7]) for row in rows] == [
+        ("Nova", "2", "mine"),
+        ("hiša", "0", "root"),
+    ]
