@@ -95,7 +95,9 @@ class Sentence:
     @property
     def text(self) -> str:
         """The tokens, spaced as MISC says."""
-        spaced = (token.form + " " * space_after(token.misc) for token in self.tokens())
+        written = zip(self.forms, self.misc, strict=True)
+        tokens = [(t.form, t.misc) for t in self.tokens()] if self.multiwords else written
+        spaced = [form + " " * (misc == MISSING or space_after(misc)) for form, misc in tokens]
         return "".join(spaced).removesuffix(" ")
 
 

@@ -1,7 +1,8 @@
 """The one encoder: summed feature embeddings, then a BiLSTM in onnxruntime."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from itertools import chain
+from contextlib import suppress
+from itertools import chain, filterfalse
 from threading import Lock
 from typing import Any
 
@@ -21,7 +22,8 @@ Inputs = Mapping[str, Sequence[Hashable]]
 SOURCE = "source"
 
 _CACHED_TYPES = 40_000
-_BATCH_POSITIONS = 1500
+# Larger batches fall out of the processor's cache and run slower.
+_BATCH_POSITIONS = 600
 
 
 class _Embedding:
@@ -40,20 +42,22 @@ class _Embedding:
     def __call__(self, keys: Sequence[Hashable]) -> Floats:
         with self._lock:
             cached = self._cached
+            with suppress(KeyError):
+                return self._vectors.take(list(map(cached.__getitem__, keys)), axis=0)
             if len(cached) + len(keys) > _CACHED_TYPES:
                 cached.clear()
-            if new := [key for key in dict.fromkeys(keys) if key not in cached]:
-                places = range(len(cached), len(cached) + len(new))
-                self._vectors[places.start : places.stop] = self._sum(new)
-                cached.update(zip(new, places, strict=True))
-            return self._vectors[[cached[key] for key in keys]]
+            new = list({*filterfalse(cached.__contains__, keys)})
+            places = range(len(cached), len(cached) + len(new))
+            self._vectors[places.start : places.stop] = self._sum(new)
+            cached.update(zip(new, places, strict=True))
+            return self._vectors.take(list(map(cached.__getitem__, keys)), axis=0)
 
     def _sum(self, keys: Sequence[Hashable]) -> Floats:
         known = [list(filter(None, map(self._rows.get, self._featurize(key)))) for key in keys]
         counts = np.array([len(rows) for rows in known])
         padded = np.zeros((len(keys), counts.max()), dtype=np.intp)  # row 0 is all zeros
         padded[length_mask(counts)] = list(chain.from_iterable(known))
-        sums = self._table[padded].sum(axis=1, dtype=np.int32)
+        sums = self._table.take(padded.T, axis=0).sum(axis=0, dtype=np.int32)
         return np.asarray(sums * (self._scale / np.sqrt(counts.clip(1)))[:, None], np.float32)
 
 
@@ -93,7 +97,7 @@ class Encoder:
             vectors = [
                 embed([source]).repeat(lengths.sum(), axis=0)
                 if name == SOURCE
-                else embed([key for index in batch for key in sequences[index][name]])
+                else embed(list(chain.from_iterable(sequences[index][name] for index in batch)))
                 for name, embed in self._embeddings.items()
             ]
             flat = np.concatenate(vectors, axis=1)

@@ -53,6 +53,11 @@ def sentence_inputs(sentence: Sentence) -> Inputs:
     }
 
 
+def _project(batch: Floats, weights: Floats) -> Floats:
+    """One product for the whole batch; numpy would make one a sentence."""
+    return (batch.reshape(-1, len(weights)) @ weights).reshape(*batch.shape[:2], -1)
+
+
 class _Scores(NamedTuple):
     """A batch's arcs as (sentence, dependent, head), and its label scores once heads are chosen."""
 
@@ -91,7 +96,8 @@ class Parser:
     def _score(self, inputs: Sequence[Inputs]) -> Iterator[_Scores]:
         for batch, lengths, outputs in self._encoder(inputs, self._lang):
             dependent, head, distance, as_dependent, as_head = np.split(outputs, self._splits, 2)
-            query = np.maximum(dependent, 0) @ self._weights["arc"] + self._weights["arc_bias"]
+            query = _project(np.maximum(dependent, 0), self._weights["arc"])
+            query += self._weights["arc_bias"]
             arcs = query @ np.maximum(head, 0).swapaxes(1, 2)
             length = outputs.shape[1]
             arcs += distance[:, np.arange(length)[:, None], distance_buckets(length)]
@@ -100,7 +106,7 @@ class Parser:
     def _label_scores(self, as_dependent: Floats, as_head: Floats, heads: Ints) -> Floats:
         hidden = as_head[np.arange(len(heads))[:, None], heads]
         hidden += as_dependent
-        scores: Floats = np.maximum(hidden, 0, out=hidden) @ self._weights["label"]
+        scores = _project(np.maximum(hidden, 0, out=hidden), self._weights["label"])
         # A root takes only the labels that roots had in training, and likewise other words.
         unseen = self._weights.get(f"unseen.{self._lang}", self._weights["unseen"])
         scores += (self._weights["label_bias"] - _FORBIDDEN * unseen)[(heads == 0).astype(np.intp)]
