@@ -201,12 +201,29 @@ def is_stream(path: str | Path) -> bool:
 
 
 def check_output(output: str | Path | None, inputs: Iterable[str | Path]) -> None:
-    """Refuse an output that would replace one of `inputs`, under any name or link."""
+    """Refuse an output that would replace one of `inputs`, under any name or link.
+
+    A folder among them, such as a model, stands for the files in it.
+    """
     if output is None or str(output) == "-" or not Path(output).is_file():
         return
     for path in inputs:
-        if str(path) != "-" and Path(path).exists() and Path(output).samefile(path):
-            raise InputError(f"{output}: the output would replace the input {path}; name another")
+        if _holds(path, Path(output)):
+            what = "a file of" if Path(path).is_dir() else "the input"
+            raise InputError(
+                f"{output}: the output would replace {what} {display_name(path)}; name another"
+            )
+
+
+def _holds(path: str | Path, file: Path) -> bool:
+    if str(path) == "-":
+        try:
+            return os.path.samestat(os.fstat(sys.stdin.fileno()), file.stat())
+        except (OSError, ValueError):
+            return False
+    if Path(path).is_dir():
+        return file.resolve().is_relative_to(Path(path).resolve())
+    return Path(path).exists() and file.samefile(path)
 
 
 @overload

@@ -1,9 +1,20 @@
 """What the installed plugins have registered. A wrong name is an error that lists the others."""
 
+from pathlib import Path
+
 from nlpkit._host import choices, host, resolve
 from nlpkit.hooks import ComponentSpec, LanguageSpec, PipelineSpec, SuiteSpec
 
-__all__ = ["choices", "component", "language", "languages", "pipeline", "resolve", "suites"]
+__all__ = [
+    "choices",
+    "component",
+    "language",
+    "languages",
+    "pipeline",
+    "pipeline_files",
+    "resolve",
+    "suites",
+]
 
 
 def component(name: str) -> ComponentSpec:
@@ -12,6 +23,13 @@ def component(name: str) -> ComponentSpec:
 
 def pipeline(name: str) -> PipelineSpec:
     return host().pipelines[name]
+
+
+def pipeline_files(source: str | Path) -> list[Path]:
+    """The files and folders behind a name, .cfg or saved folder, for `files.check_output`."""
+    from nlpkit._pipeline.config import make_plan
+
+    return make_plan(source).sources
 
 
 def language(code: str) -> LanguageSpec:

@@ -11,6 +11,7 @@ from typer import Argument, Option
 from nlpkit import ConfigError, InputError
 from nlpkit.files import atomic_folder, atomic_write, check_output, display_name, read_lines
 from nlpkit.progress import note
+from nlpkit.registry import pipeline_files
 from nlpkit_align._bitext import read_bitext
 from nlpkit_align._links import (
     METHODS,
@@ -104,7 +105,9 @@ def align(
         flag = "--" + next(iter(training)).replace("_", "-")
         raise ConfigError(f"{flag} is for training, and the given aligner is trained already")
     options = AlignOptions(**training)
-    _check_outputs([output, lexicon, html, save], [source, target, gold])
+    own_units = [units for units in (source_units, target_units) if units and _is_path(units)]
+    used = _pipeline_files(pipeline, *own_units)
+    _check_outputs([output, lexicon, html, save], [source, target, gold, model, *used])
     pairs = read_bitext(
         source, target, encoding=encoding, source_lang=source_lang, target_lang=target_lang
     )
@@ -162,7 +165,7 @@ def align_sentences(
     target_lang: Lang = None,
 ) -> None:
     """Pair the sentences of two documents, as two tab-separated columns for `nlpkit align`."""
-    _check_outputs([output], [source, target])
+    _check_outputs([output], [source, target, model, *_pipeline_files(pipeline)])
     left = list(read_lines(source, encoding=encoding, lang=source_lang))
     right = list(read_lines(target, encoding=encoding, lang=target_lang))
 
@@ -195,6 +198,14 @@ def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
     from nlpkit_align._aligner import Aligner
 
     return Aligner.from_disk(model) if model else None
+
+
+def _is_path(units: str) -> bool:
+    return units != "words" and Path(units).expanduser().exists()
+
+
+def _pipeline_files(*pipelines: str | None) -> list[str]:
+    return [str(path) for name in pipelines if name for path in pipeline_files(name)]
 
 
 def _check_outputs(outputs: Sequence[str | None], inputs: Sequence[str | None]) -> None:

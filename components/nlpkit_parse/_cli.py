@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from nlpkit import ConfigError, InputError, registry
 from nlpkit.conllu import read_sentences
-from nlpkit.files import check_folder
+from nlpkit.files import check_folder, check_output
 from nlpkit.hooks import LanguageSpec
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
@@ -50,6 +50,7 @@ def train(
 ) -> None:
     """Train a tokenizer, tagger, lemmatizer and parser from a treebank."""
     check_folder(output)
+    check_output(output / "config.cfg", [config] if config else [])
     checkpoints = output.resolve().with_name(f"{output.resolve().name}.checkpoint")
     if any(checkpoints.glob("*.npz")) and not resume:
         raise ConfigError(f"{checkpoints}: a run was interrupted; give --resume, or delete this")

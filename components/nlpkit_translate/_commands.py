@@ -8,6 +8,7 @@ from typer import Argument, Option
 import nlpkit
 from nlpkit.files import atomic_write, check_output
 from nlpkit.progress import note
+from nlpkit.registry import pipeline_files
 from nlpkit.startup import cap_threads, import_spacy
 
 if TYPE_CHECKING:
@@ -58,7 +59,7 @@ def translate(
     from nlpkit import batch
     from nlpkit_translate.shallow import Coverage
 
-    check_output(output, [*(lexicon or ()), *(rules or ())])
+    check_output(output, [*(lexicon or ()), *(rules or ()), *pipeline_files(pipeline)])
     settings: dict[str, Any] = {
         "lexicon.user_lexicons": lexicon,
         "lexicon.trace": trace,

@@ -50,7 +50,7 @@ def evaluate(
     """Score a pipeline or a predicted file against gold, as the official UD scorer does."""
     cap_threads()
     overrides = parse_settings(settings or ())
-    check_output(html, [system, gold])
+    check_output(html, [gold])
 
     def read(path: str, name: str | None, subwords: Collection[str] | None) -> list[Sentence]:
         found = _read(path, name, encoding, lang, skip_invalid)
@@ -66,9 +66,11 @@ def evaluate(
     if _is_prediction(system):
         if raw or keep or overrides:
             raise ConfigError(f"{system}: --raw, --keep and --set are for a pipeline, not a file")
+        check_output(html, [system])
         truth, predicted = read(gold, input_format, None), read(system, None, None)
     else:
         plan = make_plan(system, overrides)
+        check_output(html, plan.sources)
         import_spacy(plan.components.values())
         from nlpkit._pipeline.loading import annotations, load_plan
 

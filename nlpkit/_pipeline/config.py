@@ -38,6 +38,7 @@ class Plan:
 
     `folder` is a saved pipeline, which holds the data of the components named in `saved`.
     `overrides` are those that were applied, in a form that holds in any working directory.
+    `sources` are the configs that were read, and the files and folders that they name.
     """
 
     place: str
@@ -46,6 +47,7 @@ class Plan:
     saved: set[str] = field(default_factory=set)
     meta: dict[str, Any] = field(default_factory=dict)
     overrides: dict[str, Any] = field(default_factory=dict)
+    sources: list[Path] = field(default_factory=list)
 
     @property
     def lang(self) -> str:
@@ -110,6 +112,7 @@ def _read(source: str | Path, folder: Path, seen: tuple[Path, ...]) -> Plan:
     if parent is not None:
         plan = _read(str(parent), path.parent, (*seen, path.resolve()))
         plan.place = str(source)
+    plan.sources.append(path)
     own = config.pop("components")
     plan.config = dict(Config(plan.config).merge(config))
     for name, settings in own.items():
@@ -171,7 +174,9 @@ def _read_folder(folder: Path, place: str) -> Plan:
     ):
         # spaCy would import the package that `source` names.
         raise ModelError(f"{place}: a saved pipeline cannot take components from a `source`")
-    return Plan(place, config, folder, set(config["components"]), meta)
+    parts = ("config.cfg", "meta.json", "tokenizer", "vocab", *config["components"])
+    sources = [*(folder / part for part in parts), *named_paths(config["components"].values())]
+    return Plan(place, config, folder, set(config["components"]), meta, sources=sources)
 
 
 def _update_component(plan: Plan, name: str, settings: dict[str, Any], folder: Path) -> None:
@@ -188,6 +193,15 @@ def _update_component(plan: Plan, name: str, settings: dict[str, Any], folder: P
     own = {"factory": factory, **settings} if factory else settings
     own = _map_paths(own, lambda path: str((folder / Path(path).expanduser()).resolve()))
     plan.config["components"][name] = {**old, **own}
+    plan.sources += named_paths([own])
+
+
+def named_paths(components: Iterable[dict[str, Any]]) -> list[Path]:
+    """The files and folders that the settings of these components name."""
+    paths: list[Path] = []
+    for settings in components:
+        _map_paths(settings, lambda path: paths.append(Path(path)))
+    return paths
 
 
 def _path_settings(factory: object) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 import json
 import sys
 import time
-from collections.abc import Generator, Iterable, Iterator, Mapping
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, replace
 from importlib.metadata import version
@@ -13,7 +13,7 @@ from typing import IO, TYPE_CHECKING, Any
 
 from nlpkit._errors import ConfigError
 from nlpkit._host import host
-from nlpkit._pipeline.config import make_plan
+from nlpkit._pipeline.config import make_plan, named_paths
 from nlpkit.batch._job import SHARD_CHARS, Job, Processor, Result, Shard, make_shards
 from nlpkit.batch._journal import Journal
 from nlpkit.files import atomic_write, check_output, hash_file, is_stream, on_read
@@ -89,6 +89,7 @@ def run(
     digest = None
     if isinstance(pipeline, str | Path):
         plan = make_plan(pipeline, overrides)
+        _check_outputs(output, rejects, plan.sources)
         digest = plan.digest() if journaled or scheduler else None
         job = replace(
             job,
@@ -97,6 +98,8 @@ def run(
             digest=digest if scheduler else None,
             lang=lang or plan.lang,
         )
+    elif nlp is not None:
+        _check_outputs(output, rejects, named_paths(nlp.config["components"].values()))
     # At a terminal, each line or paragraph is answered as it is typed.
     size = 0 if "-" in files and sys.stdin.isatty() else SHARD_CHARS
     shards = make_shards(read_records(files, input_format, encoding=encoding, lang=job.lang), size)
@@ -126,7 +129,9 @@ def run(
     return summary
 
 
-def _check_outputs(output: str | Path, rejects: str | Path | None, files: list[str]) -> None:
+def _check_outputs(
+    output: str | Path, rejects: str | Path | None, files: Sequence[str | Path]
+) -> None:
     if Path(output).is_dir():
         raise ConfigError(f"{output}: is a folder; the output is one file")
     check_output(output, files)
