@@ -1,5 +1,7 @@
 """The aligner as a pipeline component, and other pipelines as its source of units."""
 
+import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from pathlib import Path
 from typing import cast
@@ -9,11 +11,12 @@ from spacy.tokens import Doc
 import nlpkit
 from nlpkit import ConfigError
 from nlpkit.component import ModelComponent
+from nlpkit.docs import Words
 from nlpkit.storage import StoredModel
 from nlpkit.views import set_output_text
 from nlpkit_align._aligner import KIND, VERSION, Aligner
 from nlpkit_align._bitext import split_pair
-from nlpkit_align._links import format_links
+from nlpkit_align._links import Link, format_links
 from nlpkit_align._options import Splitter
 
 Doc.set_extension("alignments", default=None, force=True)
@@ -23,7 +26,8 @@ class AlignerComponent(ModelComponent[Aligner]):
     """Aligns each line of a Doc, which is `source ||| target` or two tab-separated columns.
 
     `doc._.alignments` gets a dict for each line, with the `source` and `target` words and their
-    `links`, and the same for units. The `text` format writes the links of the words.
+    `links`, and the same for units. The `text` format writes the links of the words, and the
+    others show each source word's in MISC.
     """
 
     kind = KIND
@@ -54,11 +58,26 @@ class AlignerComponent(ModelComponent[Aligner]):
             end = start + len(doc_lines)
             doc._.alignments = records[start:end]
             set_output_text(doc, "\n".join(map(format_links, words[start:end])))
+            _show_links(doc, doc_lines, words[start:end])
             start = end
 
     def _pair(self, line: str) -> tuple[list[str], list[str]]:
         source, target = split_pair(line, f"component '{self.name}': the line {line[:40]!r}")
         return source.split(), target.split()
+
+
+def _show_links(doc: Doc, lines: Sequence[str], links: Sequence[Sequence[Link]]) -> None:
+    """Put `Links=0-0,0-1` on the first token of each source word that has any."""
+    view, text = Words(doc), doc.text
+    ends = [doc[index].idx + len(doc[index]) - 1 for index in view.indices]
+    own: dict[int, list[str]] = {}
+    offset = len(text) - len(text.lstrip("\r\n"))
+    for line, line_links in zip(lines, links, strict=True):
+        starts = [offset + word.start() for word in re.finditer(r"\S+", line)]
+        for i, j in line_links:
+            own.setdefault(bisect_left(ends, starts[i]), []).append(f"{i}-{j}")
+        offset += len(line) + 1
+    view.set_misc("Links", [",".join(own.get(word, ())) or None for word in range(len(view))])
 
 
 def pipeline_aligner(pipeline: str | Path) -> Aligner:

@@ -58,3 +58,11 @@ def test_a_saved_aligner_remembers_its_units(units, expected, tmp_path):
     pairs = [(["learning"], ["ukufunda"])]
     Aligner.train(pairs, AlignOptions(target_units=units)).to_disk(tmp_path / "model")
     assert Aligner.from_disk(tmp_path / "model").units(pairs) == [(["learning"], expected)]
+
+
+def test_run_gives_the_links_in_conllu(cli):
+    text = f"{PAIR}\nwater\tamanzi\n"
+    rows = [line.split("\t") for line in cli("run", "en-zu-align", stdin=text).out.splitlines()]
+    shown = [(row[1], row[9].split("|")[0]) for row in rows if "Links=" in row[-1]]
+    assert {("government", "Links=1-0"), ("schools", "Links=4-2")} <= set(shown)
+    assert shown[-1] == ("water", "Links=0-0")
