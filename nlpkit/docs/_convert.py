@@ -59,7 +59,7 @@ def to_doc(vocab: Vocab, sentences: Iterable[Sentence], *, verbatim: bool = True
     words.set(**{name: values for name, values in columns.items() if {*values} - {MISSING}})
     heads, deprels = joined("heads"), joined("deprels")
     if {*heads} - {None} or {*deprels} - {MISSING}:
-        words.set_tree(heads, deprels)
+        words._write_tree(heads, deprels)
     return doc
 
 

@@ -19,6 +19,7 @@ from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING
 Column = Literal["lemmas", "upos", "xpos", "feats", "deprels"]
 
 _ATTRS = {"lemmas": LEMMA, "upos": POS, "xpos": TAG, "feats": MORPH, "deprels": DEP}
+_OF_THE_TREE = frozenset(("deps", "empty_nodes", "deprel", "own_head"))
 _POS_IDS = {name: int(value) for name, value in IDS.items() if name}
 _POS_NAMES = {value: name for name, value in _POS_IDS.items()}
 
@@ -181,7 +182,17 @@ class Words:
         self.doc.from_array(list(columns), table)
 
     def set_tree(self, heads: Sequence[int | None], deprels: Sequence[str]) -> None:
-        """Write heads, as `heads` gives them, and labels. The sentences stay as they are."""
+        """Write heads, as `heads` gives them, and labels. The sentences stay as they are.
+
+        DEPS and empty nodes are dropped, since they would contradict the new tree.
+        """
+        for word, extras in self._extras.items():
+            if not _OF_THE_TREE.isdisjoint(extras):
+                kept = {key: value for key, value in extras.items() if key not in _OF_THE_TREE}
+                self._extras[word] = user_data(self.doc)[token_key(self._offsets[word])] = kept
+        self._write_tree(heads, deprels)
+
+    def _write_tree(self, heads: Sequence[int | None], deprels: Sequence[str]) -> None:
         if not len(self):
             return
         doc, indices = self.doc, self.indices
@@ -209,8 +220,9 @@ class Words:
         table: Any = np.empty((2, len(doc)), dtype=np.uint64)
         table[0], table[1] = np.array(steps, dtype=np.int64).view(np.uint64), labels
         doc.from_array([HEAD, DEP], table.T)
-        self._keep("deprel", unattached)
-        self._keep("own_head", own_heads)
+        if unattached or own_heads:
+            self._keep("deprel", unattached)
+            self._keep("own_head", own_heads)
 
         starts = [0, *(indices[start] for start, _ in self.bounds[1:])]
         user_data(doc).pop(SENTENCE_STARTS, None)

@@ -132,3 +132,15 @@ def test_misc_items_are_set_and_removed_beside_the_others():
     Words(doc).set_misc("N", ["1", "2", None])
     assert Words(doc).misc("N") == ["1", "2", None]
     assert to_sentences(doc)[0].misc == ["N=1|bare", "N=2|SpaceAfter=No", "_"]
+
+
+def test_a_new_tree_drops_the_enhanced_graph():
+    node = EmptyNode(1, ("1.1", "je", "_", "_", "_", "_", "_", "_", "0:root", "_"))
+    gold = Sentence(["a", "b"], heads=[0, 1], deprels=["root", "obj"], deps=["0:root", "1.1:obj"])
+    gold.empty_nodes, gold.comments, gold.misc = [node], ["# sent_id = 1"], ["Gloss=x", "_"]
+    doc = to_doc(Vocab(), [gold])
+    assert to_sentences(doc)[0].deps == gold.deps
+    Words(doc).set_tree([2, 0], ["nsubj", "root"])
+    [parsed] = to_sentences(doc)
+    assert (parsed.heads, parsed.deps, parsed.empty_nodes) == ([2, 0], ["_", "_"], [])
+    assert (parsed.comments, parsed.misc) == (gold.comments, gold.misc)
