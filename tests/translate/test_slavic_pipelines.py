@@ -135,3 +135,29 @@ def test_accuracy_floor(data, source, target):
     nlp = load(f"{source}-{target}-mt")
     docs = nlp.pipe(raw_doc(nlp.vocab, line, one_sentence=True) for line in lines)
     assert CHRF().corpus_score([doc.text for doc in docs], [references]).score > 48
+
+
+@pytest.mark.parametrize(
+    ("pipeline", "source", "expected"),
+    [
+        (HR_SL, "50 km/h ili 14 m/s", "50 km/h ali 14 m/s"),
+        (HR_SL, "Imam 3 m žice i 5 g soli.", "Imam 3 m žice in 5 g soli."),
+        (HR_SL, "a) kuća, b) grad, i) škola", "a) hiša, b) mesto, i) šola"),
+        (HR_SL, "Vitamin A i vitamin B.", "Vitamin A in vitamin B."),
+        (HR_SL, "<b>Kuća</b> i <i>grad</i>", "<b>Hiša</b> in <i>mesto</i>"),
+        (
+            HR_SL,
+            '<a href="x" title="Kuća. Grad">kuća</a>',
+            '<a href="x" title="Kuća. Grad">hiša</a>',
+        ),
+        (HR_SL, "Kuća je u /home/ana/put/kuća.txt.", "Hiša je v /home/ana/put/kuća.txt."),
+        (HR_SL, r"C:\kuća\grad ili {kuća}", r"C:\kuća\grad ali {kuća}"),
+        (HR_SL, "kuća i/ili grad", "hiša in/ali mesto"),
+        (HR_SL, "U gradu je 5 i 6.", "V mestu je 5 in 6."),
+        (SL_HR, "50 km/h ali 14 m/s", "50 km/h ili 14 m/s"),
+        (SL_HR, "<b>hiša</b> in <a>šola</a>", "<b>kuća</b> i <a>škola</a>"),
+        (SL_HR, "Vitamin K in 12 V.", "Vitamin K i 12 V."),
+    ],
+)
+def test_units_labels_markup_and_paths_come_out_as_typed(pipeline, source, expected):
+    assert load(pipeline)(source).text == expected

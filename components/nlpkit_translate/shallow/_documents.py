@@ -1,7 +1,7 @@
 """From a source Doc to drafts, and from finished drafts to the target Doc."""
 
 import re
-from itertools import takewhile
+from itertools import chain, takewhile
 from weakref import WeakKeyDictionary
 
 from spacy.attrs import IDX, LENGTH, SPACY
@@ -12,6 +12,7 @@ from nlpkit.docs import BLANK, Words, to_sentences, tokenized_doc
 from nlpkit.views import Source, set_source
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._surface import links, target_gaps
+from nlpkit_translate.shallow._verbatim import by_sentence, find_stretches
 
 _is_blank = re.compile(f"[{BLANK}]+").fullmatch
 
@@ -27,11 +28,14 @@ def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
     sentences = to_sentences(doc)
     gaps = _gaps(doc, sum(map(len, sentences)))
     drafts, done = [], 0
-    for sentence in sentences:
+    forms = list(chain.from_iterable(sentence.forms for sentence in sentences))
+    upos = list(chain.from_iterable(sentence.upos for sentence in sentences))
+    stretches = by_sentence(find_stretches(forms, gaps, upos), list(map(len, sentences)))
+    for sentence, verbatim in zip(sentences, stretches, strict=True):
         own = gaps[done : done + len(sentence)]
         for token in sentence.multiwords:
             own[token.start : token.end - 1] = " " * (token.end - token.start - 1)
-        drafts.append(Draft.of(sentence, own, trace=trace))
+        drafts.append(Draft.of(sentence, own, verbatim, trace=trace))
         done += len(sentence)
     _drafts[doc] = drafts
     return drafts

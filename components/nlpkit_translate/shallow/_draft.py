@@ -8,6 +8,7 @@ from typing import NamedTuple, Self
 
 from nlpkit.docs import BLANK
 from nlpkit.sentence import MISSING, Sentence, space_after
+from nlpkit_translate.shallow._verbatim import Stretch, find_stretches
 
 _INVISIBLE = re.compile(f"(?! )[{BLANK}]")
 _GLUED = (("no", "right"), ("left", "both"))
@@ -87,16 +88,27 @@ class Word:
 
 @dataclass(slots=True)
 class Draft:
-    """`gaps` holds the whitespace after each source word. `trace` is None unless it is wanted."""
+    """`gaps` holds the whitespace after each source word. `trace` is None unless it is wanted.
+
+    Each of the `verbatim` stretches is a single word to the rules, so that none can break it up.
+    """
 
     source: Sentence
     analyses: list[Analysis]
     gaps: list[str]
     words: list[Word] = field(default_factory=list)
     trace: list[str] | None = None
+    verbatim: Sequence[Stretch] = ()
 
     @classmethod
-    def of(cls, source: Sentence, gaps: list[str] | None = None, *, trace: bool = False) -> Self:
+    def of(
+        cls,
+        source: Sentence,
+        gaps: list[str] | None = None,
+        verbatim: Sequence[Stretch] | None = None,
+        *,
+        trace: bool = False,
+    ) -> Self:
         if gaps is None:
             gaps = [" "] * len(source)
             for token in source.tokens():
@@ -110,7 +122,19 @@ class Draft:
         ]
         columns = (source.forms, lemmas, source.upos, source.xpos, source.feats, source.deprels)
         analyses = list(map(Analysis, *columns, glued))
-        return cls(source, analyses, gaps, trace=[] if trace else None)
+        if verbatim is None:
+            verbatim = find_stretches(source.forms, gaps, source.upos)
+        return cls(source, analyses, gaps, trace=[] if trace else None, verbatim=verbatim)
+
+    def as_typed(self, start: int, end: int, *, markup: bool) -> Word:
+        """A word for these source words. Rules see markup as punctuation, and a noun as one."""
+        source = self.analyses[start]
+        upos, feats = "PUNCT" if markup else "X", MISSING
+        if not markup and source.upos in ("NOUN", "PROPN"):
+            upos, feats = source.upos, source.feats
+        # Rules about the source must not take the label `a` for the conjunction.
+        source = Analysis(source.form, source.form, upos, "", feats, source.deprel, source.glued)
+        return Word(source, source.form, upos, feats, source.form, [start], start, end)
 
     def expand(self, option: Option, start: int, end: int, options: Sequence[Option]) -> list[Word]:
         """The words that `option` makes of the source words `start` to `end - 1`."""

@@ -23,6 +23,8 @@ from nlpkit_translate.shallow.lexemes import Lexemes
 from nlpkit_translate.shallow.lexicon import RANK_DECAY, Entry, Term
 
 NEVER_INFLECTED = frozenset(("PUNCT", "SYM", "X"))
+INDUCED = "induced.lex"
+_LETTER_CLASSES = NEVER_INFLECTED | {"NOUN", "PROPN", "ADJ", "NUM"}
 NO_WORD = "not a word"
 is_word = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*").fullmatch
 
@@ -108,8 +110,20 @@ class LexicalTransfer:
             draft.trace.append(f"{'source':<9} {draft.source.text}")
             for form, lemma, upos, _, feats, _, _ in analyses:
                 draft.log("analysis", form, [Word(Analysis(), lemma, upos, feats)])
-        start = 0
-        while start < len(analyses):
+        for start, end, _ in draft.verbatim:
+            keys[start:end] = [()] * (end - start)  # No phrase reaches into a stretch.
+        done = 0
+        for start, end, markup in draft.verbatim:
+            self._look_up(draft, keys, done, start)
+            draft.words.append(draft.as_typed(start, end, markup=markup))
+            typed = draft.source.forms[start:end]
+            draft.log("lexicon", " ".join(typed), typed, "as typed")
+            done = end
+        self._look_up(draft, keys, done, len(analyses))
+
+    def _look_up(self, draft: Draft, keys: list[tuple[str, ...]], start: int, stop: int) -> None:
+        analyses = draft.analyses
+        while start < stop:
             end, options = self._phrase(analyses, keys, start)
             if not options:
                 form, lemma, upos, _, feats, _, _ = analyses[start]
@@ -164,7 +178,13 @@ class LexicalTransfer:
 
     def _word_options(self, form: str, lemma: str, upos: str, feats: str) -> list[Option]:
         word = Analysis(form, lemma, upos, feats=feats)
-        return self._best(self._words.get(lookup_key(lemma), ()), [word]) or [self._fall_back(word)]
+        entries = self._words.get(lookup_key(lemma), ())
+        if len(form) == 1 and form.lower() != form.upper() and upos in _LETTER_CLASSES:
+            # A letter that is no function word is a symbol, so what was induced for it is noise.
+            written = [item for item in entries if not item[1].place.startswith(f"{INDUCED}:")]
+            typed = Option((Target(form, upos, feats, form, (0,)),), 1.0, NO_WORD)
+            return self._best(written, [word]) or [typed]
+        return self._best(entries, [word]) or [self._fall_back(word)]
 
     def _fall_back(self, word: Analysis) -> Option:
         form, lemma, upos, _, feats, _, _ = word

@@ -23,6 +23,8 @@ class Generation:
             if not word.form:  # A spelling rule added it, or changed its lemma.
                 self._inflect(draft, word)
         _restore_capitals(draft)
+        if draft.verbatim:
+            _restore_verbatim(draft)
         for word in draft.words if self._mark_unknown else ():
             word.form = UNKNOWN_MARK * word.unknown + word.form
         if draft.trace is not None:
@@ -39,6 +41,24 @@ class Generation:
         word.unknown |= form is None
         if asked:
             draft.log("generate", asked, [word.form], "" if form else "no form, so copied")
+
+
+def _restore_verbatim(draft: Draft) -> None:
+    """Put the source's own words in the place of the one that stood for each stretch."""
+    stretches = {stretch.start: stretch for stretch in draft.verbatim}
+    words = []
+    for word in draft.words:
+        if (stretch := stretches.get(word.start)) is None:
+            words.append(word)
+            continue
+        start, end, markup = stretch
+        typed = [draft.as_typed(i, i + 1, markup=markup) for i in range(start, end)]
+        typed[0].links, typed[0].xpos = word.links, word.xpos
+        if markup and end < len(draft.gaps) and not draft.gaps[end - 1] and len(typed) > 1:
+            # Like an opening bracket, it touches whichever word comes to follow it.
+            typed[-1].source = typed[-1].source._replace(glued="right")
+        words += typed
+    draft.words = words
 
 
 def _restore_capitals(draft: Draft) -> None:

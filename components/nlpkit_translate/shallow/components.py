@@ -17,7 +17,7 @@ from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.shallow._documents import begin_drafts, drafts_of, target_doc
 from nlpkit_translate.shallow._draft import Draft
-from nlpkit_translate.shallow._lexical import LexicalTransfer
+from nlpkit_translate.shallow._lexical import INDUCED, LexicalTransfer
 from nlpkit_translate.shallow._lines import TextFile
 from nlpkit_translate.shallow._rule_syntax import read_rules
 from nlpkit_translate.shallow._selection import Selection
@@ -29,7 +29,6 @@ from nlpkit_translate.translation import Translation
 
 __all__ = ["GeneratorStage", "LexiconStage", "RuleTranslator", "SelectorStage", "StructureStage"]
 
-INDUCED = "induced.lex"
 _TEXTS = "texts"
 
 Paths = str | list[str] | None

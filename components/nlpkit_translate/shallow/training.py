@@ -6,7 +6,8 @@ from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel, pack_data
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
-from nlpkit_translate.shallow.components import INDUCED, GeneratorStage, LexiconStage, SelectorStage
+from nlpkit_translate.shallow._lexical import INDUCED
+from nlpkit_translate.shallow.components import GeneratorStage, LexiconStage, SelectorStage
 from nlpkit_translate.shallow.generator import Generator
 from nlpkit_translate.shallow.lexemes import Lexemes
 from nlpkit_translate.shallow.lexicon import Entry, format_entry
