@@ -10,9 +10,12 @@ from spacy.tokens import Doc
 from spacy.util import get_lang_class, registry
 
 from nlpkit._pipeline.config import ANY_LANGUAGE
+from nlpkit._pipeline.rules import part_blanks
 from nlpkit.docs import Words, is_raw, retokenize
 from nlpkit.docs._text import set_sentence_starts
 from nlpkit.sentence import MAX_SENTENCE_WORDS
+
+_ANNOTATIONS = ("DEP", "TAG", "POS", "LEMMA", "MORPH", "ENT_IOB")
 
 
 class AnyLanguage(Language):
@@ -85,8 +88,11 @@ class RuleTokenizer:
         self._sentencizer = Sentencizer() if sentences else None
 
     def __call__(self, doc: Doc) -> Doc:
+        tokenize = self._nlp.tokenizer
         if is_raw(doc):
-            doc = retokenize(doc, self._nlp.tokenizer)
+            doc = retokenize(doc, lambda text: part_blanks(tokenize(text), tokenize))
+        elif _only_tokenized(doc):
+            doc = part_blanks(doc, tokenize)
         if self._sentencizer is not None and len(doc) and not _has_sentences(doc):
             words = Words(self._sentencizer(doc))
             starts = (range(start, end, MAX_SENTENCE_WORDS) for start, end in words.bounds)
@@ -95,6 +101,12 @@ class RuleTokenizer:
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
         return map(self, docs)
+
+
+def _only_tokenized(doc: Doc) -> bool:
+    """Any other Doc keeps its words. To spaCy, a single token always has its sentence marked."""
+    given = doc.has_annotation("SENT_START") if len(doc) > 1 else bool(doc.user_data)
+    return not given and not any(map(doc.has_annotation, _ANNOTATIONS))
 
 
 def _has_sentences(doc: Doc) -> bool:
