@@ -27,7 +27,7 @@ def register_components() -> list[ComponentSpec]:
         ComponentSpec(
             name="nlpkit_rule_tokenizer",
             factory="nlpkit._pipeline.language:RuleTokenizer",
-            summary="spaCy's rule tokenizer and sentencizer; added where no model tokenises.",
+            summary="Words and sentences by rule; added where no model tokenises.",
         )
     ]
 

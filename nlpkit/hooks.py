@@ -136,7 +136,9 @@ class LanguageSpec:
 
     `encodings` are its legacy code pages and `letters` the lower-case letters outside ASCII that
     tell them apart. Models read text through `transliteration`, and lower-case it with the
-    exceptions in `lowercase`. `msd_table` describes its MULTEXT-East tags.
+    exceptions in `lowercase`. `msd_table` describes its MULTEXT-East tags. Where sentences are
+    split by rule, a full stop after one of `abbreviations` ends none. They are written without
+    the stop, and one with a capital may follow a prefix.
     """
 
     name: str
@@ -145,6 +147,7 @@ class LanguageSpec:
     transliteration: Mapping[str, str] = field(default_factory=dict)
     lowercase: Mapping[str, str] = field(default_factory=dict)
     msd_table: Path | None = None
+    abbreviations: tuple[str, ...] = ()
 
 
 @_hookspec

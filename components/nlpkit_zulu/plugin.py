@@ -9,6 +9,11 @@ _PIPELINES = {
     "zu-morphemes": "Cuts Zulu words into morphemes",
     "en-zu-align": "Links English words to Zulu words and syllables",
 }
+# Model-written: titles and the like, which do not end a sentence.
+_ABBREVIATIONS = (
+    *("Mnu", "Mnz", "Nkk", "Nksz", "Nkz", "Dkt", "Mfu", "Slz", "Prof", "Adv"),
+    *("Dr", "Mr", "Mrs", "isib", "isb"),
+)
 
 
 @hookimpl
@@ -34,4 +39,11 @@ def register_pipelines() -> list[PipelineSpec]:
 
 @hookimpl
 def register_languages() -> list[LanguageSpec]:
-    return [LanguageSpec(name="zu", encodings=("cp1252",), transliteration={"’": "'"})]
+    return [
+        LanguageSpec(
+            name="zu",
+            encodings=("cp1252",),
+            transliteration={"’": "'"},
+            abbreviations=_ABBREVIATIONS,
+        )
+    ]

@@ -1,18 +1,19 @@
 """Languages that spaCy has no class for, and tokenisation where no model does it."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Any
 
 from confection import Config
 from spacy.language import Language
-from spacy.pipeline import Sentencizer
 from spacy.tokens import Doc
 from spacy.util import get_lang_class, registry
 
 from nlpkit._pipeline.config import ANY_LANGUAGE
-from nlpkit._pipeline.rules import part_blanks
+from nlpkit._pipeline.rules import part_blanks, sentence_starts
 from nlpkit.docs import Words, is_raw, retokenize
 from nlpkit.docs._text import set_sentence_starts
+from nlpkit.registry import language
 from nlpkit.sentence import MAX_SENTENCE_WORDS
 
 _ANNOTATIONS = ("DEP", "TAG", "POS", "LEMMA", "MORPH", "ENT_IOB")
@@ -85,7 +86,8 @@ class RuleTokenizer:
 
     def __init__(self, nlp: Language, name: str, *, sentences: bool = True) -> None:
         self._nlp = nlp
-        self._sentencizer = Sentencizer() if sentences else None
+        self._sentences = sentences
+        self._abbreviations = language(nlp.lang or "xx").abbreviations
 
     def __call__(self, doc: Doc) -> Doc:
         tokenize = self._nlp.tokenizer
@@ -93,9 +95,10 @@ class RuleTokenizer:
             doc = retokenize(doc, lambda text: part_blanks(tokenize(text), tokenize))
         elif _only_tokenized(doc):
             doc = part_blanks(doc, tokenize)
-        if self._sentencizer is not None and len(doc) and not _has_sentences(doc):
-            words = Words(self._sentencizer(doc))
-            starts = (range(start, end, MAX_SENTENCE_WORDS) for start, end in words.bounds)
+        if self._sentences and len(doc) and not _has_sentences(doc):
+            words = Words(doc)
+            bounds = pairwise([*sentence_starts(words, self._abbreviations), len(words)])
+            starts = (range(start, end, MAX_SENTENCE_WORDS) for start, end in bounds)
             set_sentence_starts(doc, [words.indices[i] for each in starts for i in each if i])
         return doc
 

@@ -25,3 +25,20 @@ def test_control_and_invisible_characters_are_no_part_of_words(nlp, text, forms)
     for given in (text, raw_doc(nlp.vocab, text), raw_doc(nlp.vocab, text, one_sentence=True)):
         doc = nlp(given)
         assert (doc.text, Words(doc).forms) == (text, forms)
+
+
+@pytest.mark.parametrize(
+    "sentences",
+    [
+        ["Wahamba. ", '"Yebo," kusho uMnu. Zuma.'],
+        ['Wathi: "Yebo." ', "(Wahamba.) ", "“Cha!” kusho yena."],
+        ["UDkt. Mkhize noNkk. Dube bafikile. ", "UMNU. ZUMA UKHONA?! ", "Yebo."],
+        ["Isihloko\n\n", "Umfana\nufunda\r\nmanje\r\n \r\n", "Yebo"],
+        ["Ufunda incwadi.\u200b ", "Yebo."],
+        ["Kukhona imfu. ", "« Yebo. » ", "Cha."],
+    ],
+)
+def test_sentences(nlp, sentences):
+    text = "".join(sentences)
+    for given in (text, raw_doc(nlp.vocab, text)):
+        assert [sentence.text_with_ws for sentence in nlp(given).sents] == sentences
