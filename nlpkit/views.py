@@ -11,6 +11,7 @@ from typing import Any
 from spacy.tokens import Doc
 
 from nlpkit.conllu import format_sentence, parse_sentences
+from nlpkit.docs._layout import refit
 from nlpkit.sentence import Sentence
 
 __all__ = ["Source", "get_source", "output_text", "set_output_text", "set_source"]
@@ -33,6 +34,7 @@ def set_source(doc: Doc, sources: Iterable[Source], *, lang: str | None = None) 
 
     `doc.lang_` cannot tell that language, since the Doc shares the pipeline's Vocab.
     """
+    refit(doc)
     doc._.target_lang = lang
     doc._.source = [
         [format_sentence(source.sentence), [[int(i), int(j)] for i, j in source.links]]
@@ -42,6 +44,8 @@ def set_source(doc: Doc, sources: Iterable[Source], *, lang: str | None = None) 
 
 def get_source(doc: Doc) -> list[Source]:
     """One source for each sentence of a translation, and none for any other Doc."""
+    if doc.user_data.get(_key("source")):
+        refit(doc)
     return [
         Source(
             next(parse_sentences(rows.split("\n")), Sentence([])),

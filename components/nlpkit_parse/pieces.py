@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
+from typing import Any
 
 from spacy.tokens import Doc, Token
 
@@ -12,8 +13,6 @@ from nlpkit.views import set_output_text
 __all__ = ["piece_spans", "store_pieces"]
 
 Segment = Callable[[Sequence[str]], list[list[str]]]
-
-Token.set_extension("pieces", default=None, force=True)
 
 _UNSAFE_IN_MISC = re.compile(r"[|+\\\s]")
 
@@ -40,6 +39,23 @@ def store_pieces(docs: Sequence[Doc], segment: Segment, *, item: str, separator:
 
 def _escape(piece: str) -> str:
     return _UNSAFE_IN_MISC.sub(lambda match: f"\\u{ord(match[0]):04X}", piece)
+
+
+def _key(token: Token) -> Any:
+    return ("._.", "pieces", token.idx, None)
+
+
+def _get_pieces(token: Token) -> list[str] | None:
+    """None also where the token has been merged or split since it was cut."""
+    pieces = token.doc.user_data.get(_key(token))
+    return list(pieces) if pieces and "".join(pieces) == token.text else None
+
+
+def _set_pieces(token: Token, pieces: list[str] | None) -> None:
+    token.doc.user_data[_key(token)] = pieces
+
+
+Token.set_extension("pieces", getter=_get_pieces, setter=_set_pieces, force=True)
 
 
 def piece_spans(token: Token) -> list[tuple[int, int]]:

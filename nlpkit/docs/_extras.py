@@ -15,11 +15,10 @@ heads: under several roots, or a partial tree. `doc._.raw` marks text that await
 
 from typing import Any
 
-from spacy.tokens import Doc, Token
+from spacy.tokens import Doc
 
 Extras = dict[str, Any]
 
-Token.set_extension("conllu", default=None, force=True)
 Doc.set_extension("sentence_starts", default=None, force=True)
 Doc.set_extension("raw", default=None, force=True)
 

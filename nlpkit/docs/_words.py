@@ -13,6 +13,7 @@ from spacy.tokens import Doc
 from nlpkit._errors import InputError
 from nlpkit.docs._extras import SENTENCE_STARTS, Extras, extras_by_offset, token_key, user_data
 from nlpkit.docs._feats import from_morph, to_morph
+from nlpkit.docs._layout import LAYOUT, refit
 from nlpkit.docs._text import is_blank, set_sentence_starts
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING
 
@@ -33,6 +34,8 @@ class Words:
 
     def __init__(self, doc: Doc) -> None:
         self.doc = doc
+        if LAYOUT in user_data(doc):
+            refit(doc)
         orths, offsets, flags = doc.to_array([ORTH, IDX, SENT_START]).T.tolist()
         strings = doc.vocab.strings
         types = {orth: strings[orth] for orth in {*orths}}
@@ -53,6 +56,7 @@ class Words:
 
         self._extras: dict[int, Extras] = {}
         if by_offset:
+            self._record_layout()
             for word, offset in enumerate(self._offsets):
                 if extras := by_offset.get(offset):
                     self._extras[word] = extras
@@ -234,6 +238,10 @@ class Words:
             set_sentence_starts(doc, starts)
             user_data(doc)[SENTENCE_STARTS] = [self._offsets[start] for start, _ in self.bounds]
 
+    def _record_layout(self) -> None:
+        if LAYOUT not in user_data(self.doc):
+            refit(self.doc)
+
     def _keys(self, attr: int) -> list[int]:
         keys: list[int] = self.doc.to_array(attr).tolist()
         return keys if len(self) == len(keys) else [keys[index] for index in self.indices]
@@ -243,6 +251,8 @@ class Words:
 
     def _keep(self, key: str, values: Mapping[int, object]) -> None:
         """Store `key` on the words in `values`, and on no other."""
+        if values:
+            self._record_layout()
         # Copies of a Doc may share these dicts, so they are replaced and never changed.
         for word in {word for word, old in self._extras.items() if key in old} | values.keys():
             extras = {name: old for name, old in self._extras.get(word, {}).items() if name != key}
