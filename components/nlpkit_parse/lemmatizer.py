@@ -1,5 +1,6 @@
 """The lemmatiser: a dictionary for words it has seen, and analogy for the rest."""
 
+import unicodedata
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -144,7 +145,7 @@ class Lemmatizer:
         if self._lexicon:
             for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):
                 for tag, lemma in self._lexicon.get(self._spelling.fold(form), ()):
-                    if tag == upos or xpos.startswith(tag):
+                    if tag.upper() == upos or xpos.startswith(tag):
                         lemmas[word] = lemma
                         break
         return lemmas
@@ -160,12 +161,19 @@ def _stored_lexicon(stored: StoredModel) -> list[Entry]:
     return list(unpack_data(stored.files[_LEXICON_FILE])) if _LEXICON_FILE in stored.files else []
 
 
+def _cell(text: str) -> str:
+    """A column's value, composed and without the quotes that a spreadsheet may put around it."""
+    text = unicodedata.normalize("NFC", text.strip())
+    quoted = len(text) > 2 and text[0] == text[-1] == '"'
+    return text[1:-1].replace('""', '"') if quoted else text
+
+
 def _read_lexicon(path: str, lang: str) -> list[Entry]:
     entries = []
     for number, line in enumerate(read_lines(path, lang=lang), 1):
         if not line.strip() or (line.startswith("#") and not line.startswith("#\t")):
             continue
-        columns = [column.strip() for column in line.rstrip().split("\t")]
+        columns = [_cell(column) for column in line.rstrip().split("\t")]
         if len(columns) not in (2, 3) or not all(columns):
             raise InputError(
                 f"{path}:{number}: expected a form, a lemma and an optional tag, separated by "

@@ -100,7 +100,7 @@ def test_blank_text_has_no_sentence(text):
 
 @pytest.mark.parametrize("length", [1000, MAX_SENTENCE_WORDS + 500])
 def test_text_without_punctuation_gets_valid_trees(length):
-    words = "velika kuća na kraju sela i mali vrt koji ima".split() * (length // 10)
+    words = ("velika kuća na kraju sela i mali vrt koji ima " * (length // 10)).split()
     sentences = to_sentences(load("hr")(" ".join(words)))
     assert [form for sentence in sentences for form in sentence.forms] == words
     for sentence in sentences:
@@ -147,3 +147,10 @@ def test_components_work_in_a_blank_spacy_pipeline():
 def test_a_language_that_the_model_lacks_is_named():
     with pytest.raises(ConfigError, match="did not learn 'cs'; choose from hr, sl, sr, any"):
         nlpkit.load("hr", {"tagger.lang": "cs"})
+
+
+def test_a_user_lexicon_may_be_quoted_or_decomposed(tmp_path):
+    lexicon = tmp_path / "my.tsv"
+    lexicon.write_text('"Učenici"\t"đak"\t"NOUN"\nškoli\tuc\u030cilište\tnoun\n', encoding="utf-8")
+    doc = nlpkit.load("hr", {"lemmatizer.lexicon": str(lexicon)})("Učenici su u školi.")
+    assert (doc[0].lemma_, doc[3].lemma_) == ("đak", "učilište")
