@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Generic, Self, TypeVar
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from nlpkit._errors import ModelError
+from nlpkit._errors import ConfigError, InputError, ModelError
 from nlpkit.storage import StoredModel
 
 __all__ = ["Component", "ComponentTokenizer", "ModelComponent"]
@@ -17,6 +17,24 @@ __all__ = ["Component", "ComponentTokenizer", "ModelComponent"]
 BATCH_TOKENS = 20_000
 
 Model = TypeVar("Model")
+
+
+# spaCy may probe a new component with `hasattr(component, "model")`, before it has given it the
+# saved data. A fault in the files that the settings name must count as "no" there.
+class _NoModelError(ModelError, AttributeError): ...
+
+
+class _NoModelInputError(InputError, AttributeError): ...
+
+
+class _NoModelConfigError(ConfigError, AttributeError): ...
+
+
+_AS_MISSING: dict[type, type[Exception]] = {
+    ModelError: _NoModelError,
+    InputError: _NoModelInputError,
+    ConfigError: _NoModelConfigError,
+}
 
 
 class Component(ABC):
@@ -90,9 +108,11 @@ class ModelComponent(Component, Generic[Model]):
             try:
                 self._model = self.build(self.stored)
             except KeyError as error:
-                raise ModelError(
+                raise _NoModelError(
                     f"component '{self.name}': the model is damaged: it lacks {error}"
                 ) from error
+            except (ModelError, InputError, ConfigError) as error:
+                raise _AS_MISSING.get(type(error), type(error))(*error.args) from error
         return self._model
 
     def prepare(self) -> None:

@@ -154,3 +154,10 @@ def test_a_user_lexicon_may_be_quoted_or_decomposed(tmp_path):
     lexicon.write_text('"Učenici"\t"đak"\t"NOUN"\nškoli\tuc\u030cilište\tnoun\n', encoding="utf-8")
     doc = nlpkit.load("hr", {"lemmatizer.lexicon": str(lexicon)})("Učenici su u školi.")
     assert (doc[0].lemma_, doc[3].lemma_) == ("đak", "učilište")
+
+
+def test_spacy_can_probe_a_component_whose_files_are_gone(tmp_path):
+    tagger = spacy.blank("hr").add_pipe("nlpkit_tagger", config={"model": str(tmp_path / "gone")})
+    assert not hasattr(tagger, "model")
+    with pytest.raises(nlpkit.ModelError, match="gone"):
+        tagger.prepare()
