@@ -60,8 +60,8 @@ def transfer(
     raw, tagged = raw or [], tagged or []
     inputs = [treebank, *bitext, *raw, *tagged]
     check_folder(output)
-    for name in (_TREEBANK, _REPORT):
-        check_output(output / name, [*inputs, *([dev] if dev else [])])
+    for name in (_TREEBANK, _REPORT, "config.cfg"):
+        check_output(output / name, [*inputs, *filter(None, (dev, config, rules))])
     changes = read_settings(config, settings or ())
     trees = list(read_sentences(treebank, encoding=encoding, lang=source_lang, check_cycles=True))
     gold = list(read_sentences(dev, encoding=encoding, lang=target_lang)) if dev else []

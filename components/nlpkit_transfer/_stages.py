@@ -77,6 +77,6 @@ class Stages:
     @contextmanager
     def _stage(self, name: str, path: Path) -> Iterator[bool]:
         cached, start = path.exists(), time.monotonic()
-        note(f"stage {len(self.timings) + 1}: {name}{' (cached)' * cached}")
+        note(f"stage: {name}{' (cached)' * cached}")
         yield cached
         self.timings.append(Timing(name, time.monotonic() - start, cached))

@@ -1,5 +1,6 @@
 """The report that a transfer leaves beside its pipeline."""
 
+import re
 from collections.abc import Mapping
 
 from nlpkit.cards import markdown_table
@@ -20,9 +21,8 @@ def write_up(data: TransferData, result: TransferResult, scores: Mapping[str, fl
         ("Raw target sentences", len(data.raw)),
         ("Tagged target sentences", len(data.tagged)),
     ]
-    seen = {word.lower() for line in data.raw for word in line.split()}
-    seen |= {word.lower() for _, line in data.bitext for word in line.split()}
-    seen |= {form.lower() for sentence in data.tagged for form in sentence.forms}
+    text = [*data.raw, *(line for _, line in data.bitext), *(s.text for s in data.tagged)]
+    seen = {word for line in text for word in re.findall(r"\w+", line.lower())}
     treebanks = []
     for method, sentences in result.treebanks.items():
         words = [form.lower() for s in sentences for form in s.forms if form.isalpha()]
