@@ -11,7 +11,7 @@ _PIPELINES = {
     "sl": "Slovene tags, lemmas and trees",
     "sr": "Serbian tags, lemmas and trees, in Cyrillic or Latin script",
     "hr-sl-transfer": "Slovene (and Croatian) trees from a parser that has seen no Slovene tree",
-    "hr-sl-project": "Croatian text or trees in; the Slovene translation with the projected tree out",
+    "hr-sl-project": "Translates Croatian text or trees to Slovene, and projects the tree",
 }
 _CYRILLIC = "абвгдђежзијклљмнњопрстћуфхцчџш"
 _LATIN = "a b v g d đ e ž z i j k l lj m n nj o p r s t ć u f h c č dž š"

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, fields, is_dataclass
 from pathlib import Path
+from typing import ClassVar, Protocol
 
 from nlpkit.conllu import format_sentence, read_sentences, write_sentences
 from nlpkit.files import atomic_folder
@@ -15,6 +16,11 @@ from nlpkit.storage import StoredModel
 
 # Part of every digest, so that a release with other stages does not take up these results.
 FORMAT_VERSION = 1
+
+
+class _Stored(Protocol):
+    kind: ClassVar[str]
+    version: ClassVar[int]
 
 
 @dataclass(frozen=True)
@@ -46,7 +52,7 @@ class Stages:
         self.timings: list[Timing] = []
 
     def model(
-        self, name: str, inputs: object, build: Callable[[Path], StoredModel], *, kind: str
+        self, name: str, inputs: object, build: Callable[[Path], StoredModel], *, of: type[_Stored]
     ) -> StoredModel:
         """`build` is given the path of its checkpoint, from which an interrupted run goes on."""
         path = self._path(name, inputs)
@@ -57,7 +63,7 @@ class Stages:
                 with atomic_folder(path) as folder:
                     model.to_disk(folder)
                 checkpoint.unlink(missing_ok=True)
-            return StoredModel.from_disk(path, kind=kind, version=FORMAT_VERSION)
+            return StoredModel.from_disk(path, kind=of.kind, version=of.version)
 
     def treebank(
         self, name: str, inputs: object, build: Callable[[], Sequence[Sentence]]

@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, Self, TypeVar
 
-from nlpkit_translate.statistical import METHODS
-
 from nlpkit import ConfigError
 from nlpkit.registry import choices
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse.training import ParserOptions, PipelineOptions, Source, TaggerOptions
+from nlpkit_translate.statistical import METHODS
 from nlpkit_translate.translation import Translator
 
 __all__ = ["TransferData", "TransferOptions"]
@@ -84,7 +83,7 @@ class TransferOptions:
                 raise ConfigError(f"{name}: expected an integer from 0, got {value!r}")
 
     def updated(self, settings: Mapping[str, Any]) -> Self:
-        """A copy with `transfer.NAME` settings, and the networks' own as `nlpkit train` has them."""
+        """A copy with `transfer.NAME` settings, and those of `nlpkit train`."""
         names = [f"transfer.{f.name}" for f in fields(self) if f.name != "networks"]
         own: dict[str, Any] = {}
         networks = {}

@@ -7,15 +7,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from nlpkit_translate.statistical import StatisticalModel
-
 from nlpkit import InputError
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_align import align
-from nlpkit_parse.parser import Parser, parse_together
-from nlpkit_parse.tagger import Tagger
-from nlpkit_parse.tokenizer import Tokenizer
+from nlpkit_parse.parser import Parser, ParserComponent, parse_together
+from nlpkit_parse.tagger import Tagger, TaggerComponent
+from nlpkit_parse.tokenizer import Tokenizer, TokenizerComponent
 from nlpkit_parse.training import (
     Source,
     train_lemmatizer,
@@ -26,6 +24,7 @@ from nlpkit_parse.training import (
 from nlpkit_transfer._stages import Stages, Timing
 from nlpkit_transfer.options import BITEXT, RULE, TransferData, TransferOptions, within
 from nlpkit_transfer.synthetic import drop_unlikely_arcs, project_bitext, translate_treebank
+from nlpkit_translate.statistical import StatisticalModel
 from nlpkit_translate.translation import Translator
 
 __all__ = ["Transfer", "TransferResult"]
@@ -98,7 +97,7 @@ class Transfer:
             "tokenizer",
             [sources, options],
             lambda checkpoint: train_tokenizer(sources, (), options, checkpoint=checkpoint),
-            kind="tokenizer",
+            of=TokenizerComponent,
         )
 
     def _tokenize(self, lines: Iterable[str], lang: str) -> list[Sentence]:
@@ -139,7 +138,7 @@ class Transfer:
             lambda _: StatisticalModel.train(
                 self._pairs, text, source_lang=source_lang, target_lang=self._lang
             ).to_stored(),
-            kind=StatisticalModel.kind,
+            of=StatisticalModel,
         )
         return StatisticalModel.from_stored(stored)
 
@@ -209,7 +208,7 @@ class Transfer:
 
     @cached_property
     def lemmatizer(self) -> StoredModel | None:
-        """Lemmas are not projected, so there is a lemmatizer only where the tagged text has them."""
+        """Lemmas are not projected, so only tagged text that has them gives a lemmatizer."""
         if "lemmatizer" in self._data.models:
             return self._data.models["lemmatizer"]
         if not any({*sentence.lemmas} - {MISSING} for sentence in self._tagged):
@@ -280,7 +279,7 @@ class Transfer:
             name,
             [sources, options],
             lambda checkpoint: train_tagger(sources, (), options, checkpoint=checkpoint),
-            kind="tagger",
+            of=TaggerComponent,
         )
 
     def _train_parser(
@@ -292,5 +291,5 @@ class Transfer:
             name,
             [sources, options],
             lambda checkpoint: train_parser(sources, (), options, checkpoint=checkpoint),
-            kind="parser",
+            of=ParserComponent,
         )

@@ -61,7 +61,8 @@ def describe() -> None:
         ["ud/hr-train.conllu", "ud/sr-train.conllu", *BITEXT, RAW, *TAGGED["sl"]],
         dev_scores(NAME, "sl", ("UAS", "LAS")) | dev_scores(NAME, "hr", ("LAS",)),
         "HEAD and DEPREL of the Slovene files are dropped as they are read. The trees of "
-        f"`ud/sl-dev.conllu` were used to choose among recipes, and for nothing else. {SHARED_NOTE}",
+        "`ud/sl-dev.conllu` were used to compare recipes and study their errors, and never to "
+        f"train. {SHARED_NOTE}",
     )
 
 

@@ -1,4 +1,4 @@
-"""Transfer between two made-up relatives: one ends its nouns in -a and -u, the other in -e and -o."""
+"""Two made-up relatives: one ends its nouns in -a and -u, the other in -e and -o."""
 
 import itertools
 import random
@@ -27,7 +27,8 @@ def treebank(nominative, accusative, verb_ending):
             (subject + nominative, subject, "NOUN", "_", "Case=Nom", 2, "nsubj"),
             (verb + verb_ending, verb, "VERB", "_", "_", 0, "root"),
             (thing + accusative, thing, "NOUN", "_", "Case=Acc", 2, "obj"),
-        ][:: 1 if number % 2 else -1] + [(".", ".", "PUNCT", "_", "_", 2, "punct")]
+        ][:: 1 if number % 2 else -1]
+        rows.append((".", ".", "PUNCT", "_", "_", 2, "punct"))
         sentences.append(Sentence(*map(list, zip(*rows, strict=True))))
         sentences[-1].misc[2] = "SpaceAfter=No"
     return sentences
@@ -69,7 +70,7 @@ def test_a_generator_that_learnt_from_tags_is_refused_without_them(cli, command)
 
 
 def test_a_wrong_method_lists_the_right_ones():
-    with pytest.raises(ConfigError, match="unknown method 'words'.*phrase"):
+    with pytest.raises(ConfigError, match=r"unknown method 'words'.*phrase"):
         TransferOptions().updated({"methods": "words"})
 
 
@@ -80,7 +81,7 @@ def test_tagged_text_is_read_without_looking_at_its_trees(tmp_path):
 
 
 def test_the_bundled_recipe_cannot_learn_from_slovene_trees(tmp_path, monkeypatch):
-    """Slovene files with other trees, or with nonsense in their place, give the very same parser."""
+    """Slovene files with nonsense in place of their trees give the very same parser."""
     source, target = treebank("a", "u", "i"), treebank("e", "o", "ja")
     rng = random.Random(0)
     spoilt = [
