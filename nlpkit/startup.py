@@ -44,6 +44,8 @@ def import_spacy(components: Iterable[dict[str, Any]] = ()) -> None:
         import_module("spacy")
     finally:
         gc.freeze()
+        # The caches hold many long-lived objects, and a batch makes few cycles.
+        gc.set_threshold(100_000)
         gc.enable()
         if hide:
             del sys.modules["torch"]

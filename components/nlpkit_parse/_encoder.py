@@ -21,7 +21,7 @@ Inputs = Mapping[str, Sequence[Hashable]]
 # The channel that tells a model trained on several languages or treebanks which one it is reading.
 SOURCE = "source"
 
-_CACHED_TYPES = 40_000
+_CACHED_TYPES = 70_000
 # Larger batches fall out of the processor's cache and run slower.
 _BATCH_POSITIONS = 600
 

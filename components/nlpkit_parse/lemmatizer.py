@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import starmap
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +29,9 @@ __all__ = ["Lemmatizer", "LemmatizerComponent"]
 Entry = tuple[str, str, str]
 
 _LEXICON_FILE = "user-lexicon.bin"
-_CACHED_WORDS = 50_000
+_CACHED_WORDS = 80_000
+# A sentence's shortest words tell its language, and are the ones already cached.
+_LANGUAGE_SAMPLE = 8
 # How much likelier a guess is when it gives a lemma that training has seen.
 _KNOWN_LEMMA_ODDS = 25.0
 _ENOUGH_ANALOGIES = 40
@@ -140,7 +143,9 @@ class Lemmatizer:
         """The lemmas of one sentence. Of several languages, the one that knows most words wins."""
         table = self._tables[0]
         if len(self._tables) > 1:
-            table = max(self._tables, key=lambda table: sum(map(table.knows, forms, tags)))
+            sample = sorted(zip(forms, tags, strict=True), key=lambda word: len(word[0]))
+            sample = [word for word in sample if word[0].isalpha()][:_LANGUAGE_SAMPLE]
+            table = max(self._tables, key=lambda table: sum(starmap(table.knows, sample)))
         lemmas = list(map(table.lemma, forms, tags))
         if self._lexicon:
             for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):

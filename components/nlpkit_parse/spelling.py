@@ -29,6 +29,7 @@ class Spelling:
             "lowercase": dict(lowercase or {}),
         }
         self._transliteration = str.maketrans(self.settings["transliteration"])
+        self._transliterated = frozenset(self.settings["transliteration"])
         self._lowercase = str.maketrans(self.settings["lowercase"])
 
     @classmethod
@@ -43,6 +44,8 @@ class Spelling:
     def clean(self, word: str) -> str:
         if not word.isalpha() or not unicodedata.is_normalized("NFC", word):
             word = unicodedata.normalize("NFC", _SPACE.sub(" ", _INVISIBLE.sub("", word)) or word)
+        if self._transliterated.isdisjoint(word):
+            return word
         written = word.translate(self._transliteration)
         # One capital may stand for two letters, of which the table capitalises the first.
         if len(written) > len(word) > 1 and word.isupper():

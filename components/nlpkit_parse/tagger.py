@@ -34,7 +34,7 @@ class Tagger:
     def predict(self, sentences: Sequence[Sequence[str]]) -> list[list[Tag]]:
         tagged: list[list[Tag]] = [[] for _ in sentences]
         for index, scores in self._labeller.scores(sentences):
-            tagged[index] = [self._tags[best] for best in scores.argmax(axis=1).tolist()]
+            tagged[index] = list(map(self._tags.__getitem__, scores.argmax(axis=1).tolist()))
         return tagged
 
     def tag(self, sentences: Sequence[Sentence]) -> None:

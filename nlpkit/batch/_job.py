@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 # About 10,000 words: enough to fill a network's batches, and under a second's work to lose.
 SHARD_CHARS = 60_000
 # A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
-_MAX_VOCAB = 30_000
+_MAX_VOCAB = 60_000
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
+from itertools import compress, filterfalse, pairwise
 from typing import Any, Literal
 
 import numpy as np
@@ -25,6 +25,13 @@ _POS_IDS = {name: int(value) for name, value in IDS.items() if name}
 _POS_NAMES = {value: name for name, value in _POS_IDS.items()}
 
 
+def _strings(doc: Doc, keys: list[int]) -> list[str]:
+    """Each type is decoded once, and its tokens share the string and so its hash."""
+    types = {*keys}
+    texts = dict(zip(types, map(doc.vocab.strings.__getitem__, types), strict=True))
+    return list(map(texts.__getitem__, keys))
+
+
 class Words:
     """A view of a Doc without its whitespace tokens.
 
@@ -36,23 +43,21 @@ class Words:
         self.doc = doc
         if LAYOUT in user_data(doc):
             refit(doc)
-        orths, offsets, flags = doc.to_array([ORTH, IDX, SENT_START]).T.tolist()
-        strings = doc.vocab.strings
-        types = {orth: strings[orth] for orth in {*orths}}
-        self._texts: list[str] = [types[orth] for orth in orths]
+        table: Any = doc.to_array([ORTH, IDX, SENT_START])
+        self._texts = _strings(doc, table[:, 0].tolist())
+        offsets: list[int] = table[:, 1].tolist()
         by_offset = extras_by_offset(doc)
         self.indices: Sequence[int] = range(len(doc))
         self.forms: list[str] = self._texts.copy()
-        self._offsets: list[int] = offsets
-        suspects = (text for text in types.values() if not text.isalnum())
-        if blanks := {text for text in suspects if is_blank(text)}:
-            self.indices = [
-                i
-                for i, text in enumerate(self._texts)
-                if text not in blanks or "form" in by_offset.get(offsets[i], ())
-            ]
-            self.forms = [self._texts[i] for i in self.indices]
-            self._offsets = [offsets[i] for i in self.indices]
+        self._offsets = offsets.copy()
+        self._rows: Any = slice(None)
+        if blanks := {*filter(is_blank, filterfalse(str.isalnum, {*self._texts}))}:
+            self._rows = np.ones(len(doc), dtype=bool)
+            for i in compress(range(len(doc)), map(blanks.__contains__, self._texts)):
+                self._rows[i] = "form" in by_offset.get(offsets[i], ())
+            self.indices = np.flatnonzero(self._rows).tolist()
+            self.forms = list(compress(self._texts, self._rows.tolist()))
+            self._offsets = table[self._rows, 1].tolist()
 
         self._extras: dict[int, Extras] = {}
         if by_offset:
@@ -62,9 +67,7 @@ class Words:
                     self._extras[word] = extras
                     self.forms[word] = extras.get("form", self.forms[word])
 
-        starts = user_data(doc).get(SENTENCE_STARTS) or [
-            offset for offset, flag in zip(offsets, flags, strict=True) if flag == 1
-        ]
+        starts = user_data(doc).get(SENTENCE_STARTS) or table[table[:, 2] == 1, 1].tolist()
         edges = {0, len(self.forms), *(bisect_left(self._offsets, start) for start in starts)}
         self.bounds: list[tuple[int, int]] = list(pairwise(sorted(edges)))
 
@@ -96,7 +99,7 @@ class Words:
             texts = {key: strings[key] or MISSING for key in {*keys}}
         if name == "feats":
             texts = {key: from_morph(text) for key, text in texts.items()}
-        values = [texts[key] for key in keys]
+        values = list(map(texts.__getitem__, keys))
         # A stored column holds only until something else annotates the token.
         for word, extras in self._extras.items():
             if name == "feats" and "feats" in extras:
@@ -165,14 +168,14 @@ class Words:
         for attr, values in ((LEMMA, lemmas), (TAG, xpos)):
             if values is not None:
                 keys = {value: strings.add(value) for value in {*values}} | {MISSING: 0}
-                columns[attr] = [keys[value] for value in values]
+                columns[attr] = list(map(keys.__getitem__, values))
         if upos is not None:
             columns[POS] = [_POS_IDS.get(tag, 0) for tag in upos]
             foreign = {*upos} - _POS_IDS.keys() - {MISSING}
             self._keep("upos", {word: tag for word, tag in enumerate(upos) if tag in foreign})
         if feats is not None:
             keys = {value: self._morph_key(value) for value in {*feats}}
-            columns[MORPH] = [keys[value] for value in feats]
+            columns[MORPH] = list(map(keys.__getitem__, feats))
             altered = {value for value, key in keys.items() if from_morph(strings[key]) != value}
             self._keep("feats", {word: f for word, f in enumerate(feats) if f in altered})
         if not columns or not len(self.doc):
@@ -182,7 +185,7 @@ class Words:
             words, table = table, self.doc.to_array(list(columns)).reshape(len(self.doc), -1)
             if upos is not None:
                 table[:, list(columns).index(POS)] = _POS_IDS["SPACE"]
-            table[self.indices] = words
+            table[self._rows] = words
         self.doc.from_array(list(columns), table)
 
     def set_tree(self, heads: Sequence[int | None], deprels: Sequence[str]) -> None:
@@ -218,7 +221,7 @@ class Words:
                     unattached[word] = deprels[word]
         if len(self) < len(doc):
             # Whitespace hangs on its neighbour, or spaCy would make a sentence of it.
-            for index in {*range(len(doc))} - {*indices}:
+            for index in np.flatnonzero(~self._rows).tolist():
                 steps[index] = indices[max(bisect_left(indices, index) - 1, 0)] - index
                 labels[index] = doc.vocab.strings.add("dep")
         table: Any = np.empty((2, len(doc)), dtype=np.uint64)
@@ -243,8 +246,8 @@ class Words:
             refit(self.doc)
 
     def _keys(self, attr: int) -> list[int]:
-        keys: list[int] = self.doc.to_array(attr).tolist()
-        return keys if len(self) == len(keys) else [keys[index] for index in self.indices]
+        keys: list[int] = self.doc.to_array(attr)[self._rows].tolist()
+        return keys
 
     def _morph_key(self, feats: str) -> int:
         return int(self.doc.vocab.morphology.add(to_morph(feats)))
