@@ -1,6 +1,7 @@
 import importlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -88,9 +89,12 @@ class Processes:
     def start(self, *arguments, module="nlpkit", **options):
         command = [sys.executable, "-m", module, *map(str, arguments)]
         options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **options}
+        # A test run in the background ignores Ctrl-C, and its children would inherit that.
+        inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
         self.started.append(
             subprocess.Popen(command, env=self.env, text=True, start_new_session=True, **options)
         )
+        signal.signal(signal.SIGINT, inherited)
         return self.started[-1]
 
     def pids(self, event):
