@@ -61,7 +61,7 @@ def transfer(
     inputs = [treebank, *bitext, *raw, *tagged]
     check_folder(output)
     for name in (_TREEBANK, _REPORT, "config.cfg"):
-        check_output(output / name, [*inputs, *filter(None, (dev, config, rules))])
+        check_output(output / name, [*inputs, *(p for p in (dev, config, rules) if p)])
     changes = read_settings(config, settings or ())
     trees = list(read_sentences(treebank, encoding=encoding, lang=source_lang, check_cycles=True))
     gold = list(read_sentences(dev, encoding=encoding, lang=target_lang)) if dev else []
