@@ -54,6 +54,7 @@ class Transfer:
     def __init__(self, data: TransferData, options: TransferOptions, cache: Path) -> None:
         self._data, self._options, self._stages = data, options, Stages(cache)
         self._lang = data.target_lang
+        self._treebanks = [*data.source, *data.related]
         # Only these columns of the target's annotation go any further.
         self._tagged = [
             replace(s, heads=[], deprels=[], deps=[], empty_nodes=[])
@@ -83,7 +84,7 @@ class Transfer:
     def _annotated(self) -> list[Source]:
         """All that people have tagged, in either language."""
         target = [Source(self._tagged, self._lang)] if self._tagged else []
-        return [*self._data.source, *self._data.related, *target]
+        return [*self._treebanks, *target]
 
     @cached_property
     def tokenizer(self) -> StoredModel:
@@ -92,7 +93,7 @@ class Transfer:
             return self._data.models["tokenizer"]
         sources, options = self._annotated, self._options.networks.tokenizer
         if not self._tagged:
-            sources = [replace(source, lang=self._lang) for source in sources]
+            sources = self._as_target(sources)
         return self._stages.model(
             "tokenizer",
             [sources, options],
@@ -169,8 +170,7 @@ class Transfer:
     @cached_property
     def delexicalized(self) -> StoredModel:
         """Direct transfer: a parser of the source treebanks that reads tags alone."""
-        sources = [*self._data.source, *self._data.related]
-        budget = self._options.teacher_budget
+        sources, budget = self._treebanks, self._options.teacher_budget
         return self._train_parser("delexicalised parser", sources, budget, lexicalized=False)
 
     def _projected_bitext(self) -> list[Sentence]:
@@ -230,7 +230,7 @@ class Transfer:
     @cached_property
     def _transferred(self) -> list[Source]:
         synthetic = [source for sources in self.synthetic.values() for source in sources]
-        return [*self._data.source, *self._data.related, *synthetic]
+        return [*self._treebanks, *synthetic]
 
     @cached_property
     def teachers(self) -> list[StoredModel]:
@@ -269,7 +269,7 @@ class Transfer:
     def parser(self) -> StoredModel:
         """The teachers' student, or where there are none a parser of the synthetic treebanks."""
         parsed = self._parsed_by_teachers()
-        real = [*self._data.source, *self._data.related, Source(parsed, self._lang)]
+        real = [*self._treebanks, Source(parsed, self._lang)]
         sources = real if parsed else self._transferred
         return self._train_parser("parser", sources, self._options.parser_budget)
 
