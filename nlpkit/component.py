@@ -1,7 +1,8 @@
 """Base classes that give a component spaCy's calling and saving conventions."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Sized
+from itertools import chain
 from pathlib import Path
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
@@ -11,12 +12,14 @@ from spacy.tokens import Doc
 from nlpkit._errors import ConfigError, InputError, ModelError
 from nlpkit.storage import StoredModel
 
-__all__ = ["Component", "ComponentTokenizer", "ModelComponent"]
+__all__ = ["Component", "ComponentTokenizer", "ModelComponent", "in_batches"]
 
 # Enough to fill a network's batches with sentences of like length, and little enough to stream.
 BATCH_TOKENS = 20_000
+_CHARS_A_TOKEN = 6
 
 Model = TypeVar("Model")
+Item = TypeVar("Item", bound=Sized)
 
 
 # spaCy may probe a new component with `hasattr(component, "model")`, before it has given it the
@@ -37,6 +40,22 @@ _AS_MISSING: dict[type, type[Exception]] = {
 }
 
 
+def in_batches(
+    items: Iterable[Item], size: int, length: int = BATCH_TOKENS
+) -> Iterator[list[Item]]:
+    """Lists that end at `size` items, or once the items' lengths add up to `length`."""
+    batch: list[Item] = []
+    filled = 0
+    for item in items:
+        batch.append(item)
+        filled += len(item)
+        if len(batch) >= size or filled >= length:
+            yield batch
+            batch, filled = [], 0
+    if batch:
+        yield batch
+
+
 class Component(ABC):
     """A pipeline step that annotates a batch of Docs in place."""
 
@@ -55,16 +74,7 @@ class Component(ABC):
         return doc
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        batch: list[Doc] = []
-        tokens = 0
-        for doc in docs:
-            batch.append(doc)
-            tokens += len(doc)
-            if len(batch) >= batch_size or tokens >= BATCH_TOKENS:
-                self.annotate(batch)
-                yield from batch
-                batch, tokens = [], 0
-        if batch:
+        for batch in in_batches(docs, batch_size):
             self.annotate(batch)
             yield from batch
 
@@ -142,7 +152,7 @@ class ModelComponent(Component, Generic[Model]):
 class ComponentTokenizer:
     """What spaCy expects of `nlp.tokenizer`, for a component that has `vocab` and `make_doc(text)`.
 
-    The component saves and loads the model.
+    The component saves and loads the model. If it has `make_docs(texts)`, that serves batches.
     """
 
     def __init__(self, component: Any) -> None:
@@ -154,7 +164,10 @@ class ComponentTokenizer:
         return doc
 
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
-        return map(self, texts)
+        if not hasattr(self._component, "make_docs"):
+            return map(self, texts)
+        batches = in_batches(texts, batch_size, _CHARS_A_TOKEN * BATCH_TOKENS)
+        return chain.from_iterable(map(self._component.make_docs, batches))
 
     def to_disk(self, path: Path, **_: object) -> None:
         pass

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from nlpkit._errors import InputError
@@ -204,20 +205,10 @@ def format_sentence(sentence: Sentence) -> str:
     """A sentence's lines, with the blank one that ends it. One with no words has none."""
     if not sentence.forms:
         return ""
-    words = zip(
-        map(str, range(1, len(sentence) + 1)),
-        sentence.forms,
-        sentence.lemmas,
-        sentence.upos,
-        sentence.xpos,
-        sentence.feats,
-        [MISSING if head is None else str(head) for head in sentence.heads],
-        sentence.deprels,
-        sentence.deps,
-        sentence.misc,
-        strict=True,
-    )
-    rows: list[tuple[str, ...]] = list(words)
+    heads = [MISSING if head is None else str(head) for head in sentence.heads]
+    columns = [sentence.forms, sentence.lemmas, sentence.upos, sentence.xpos, sentence.feats]
+    columns += [heads, sentence.deprels, sentence.deps, sentence.misc]
+    rows: list[tuple[str, ...]] = list(zip(_ids(len(sentence)), *columns, strict=True))
     extras = [(node.after, node.columns) for node in sentence.empty_nodes]
     extras += [
         (token.start, (f"{token.start + 1}-{token.end}", token.form, *token.columns, token.misc))
@@ -225,8 +216,29 @@ def format_sentence(sentence: Sentence) -> str:
     ]
     for inserted, (position, row) in enumerate(sorted(extras, key=lambda extra: extra[0])):
         rows.insert(position + inserted, row)
-    comments = [re.sub(r"[\r\n]+", " ", comment) for comment in sentence.comments]
-    return "\n".join([*comments, *map(_format_row, rows), "\n"])
+    table = "\n".join(map("\t".join, rows))
+    if not _is_sound(table, rows):
+        table = "\n".join(map(_format_row, rows))
+    comments = [
+        re.sub(r"[\r\n]+", " ", comment) if "\n" in comment or "\r" in comment else comment
+        for comment in sentence.comments
+    ]
+    return "\n".join([*comments, table, "\n"])
+
+
+@lru_cache(maxsize=128)
+def _ids(words: int) -> tuple[str, ...]:
+    return tuple(map(str, range(1, words + 1)))
+
+
+def _is_sound(table: str, rows: list[tuple[str, ...]]) -> bool:
+    """Whether no value is empty or holds a separator."""
+    return (
+        table.count("\t") == (len(COLUMNS) - 1) * len(rows)
+        and table.count("\n") == len(rows) - 1
+        and "\r" not in table
+        and all(map(all, rows))
+    )
 
 
 def _format_row(row: tuple[str, ...]) -> str:

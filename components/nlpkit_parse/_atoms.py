@@ -1,9 +1,12 @@
 """The smallest stretches of text that the tokenizer joins into tokens."""
 
+from collections.abc import Sequence
+
 import regex
 
 from nlpkit.docs import BLANK
-from nlpkit_parse._features import word_features
+from nlpkit_parse._encoder import Featurizer
+from nlpkit_parse._features import word_featurizer
 from nlpkit_parse.spelling import INVISIBLE, Spelling
 
 # Scripts written without spaces, where any character may end a word.
@@ -53,8 +56,13 @@ def is_whole_token(key: str) -> bool:
     return not atom.isalnum() and bool(_is_address(atom) or _is_emoji(atom))
 
 
-def atom_features(key: str, spelling: Spelling) -> list[str]:
-    atom = key.removesuffix(" ")
-    features = word_features(atom, spelling, affixes=3)
-    spacing = "space" if atom != key else "joined"
-    return [*features, spacing, f"{spacing}{features[1]}"]
+def atom_featurizer(spelling: Spelling) -> Featurizer:
+    of_word = word_featurizer(spelling, affixes=3)
+
+    def features(key: str) -> Sequence[str]:
+        atom = key.removesuffix(" ")
+        own = of_word(atom)
+        spacing = "space" if atom != key else "joined"
+        return (*own, spacing, spacing + own[0])
+
+    return features

@@ -1,8 +1,7 @@
 """The one encoder: summed feature embeddings, then a BiLSTM in onnxruntime."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from contextlib import suppress
-from itertools import chain, filterfalse
+from itertools import chain, compress, repeat
 from threading import Lock
 from typing import Any
 
@@ -14,14 +13,21 @@ from nlpkit.storage import StoredModel, unpack_arrays, unpack_data
 
 Floats = NDArray[np.float32]
 Ints = NDArray[np.int64]
-Featurizer = Callable[[Any], list[str]]
+Featurizer = Callable[[Any], Sequence[str]]
 # For each input channel, such as words or tags, one key a position.
 Inputs = Mapping[str, Sequence[Hashable]]
 
 # The channel that tells a model trained on several languages or treebanks which one it is reading.
 SOURCE = "source"
+# Inputs are clipped to this range, which lets the exported network quantise on a fixed scale.
+INPUT_RANGE = 4.0
+# Seven bits, because processors without VNNI overflow when they multiply by eight-bit weights.
+_WEIGHT_LEVELS = 63
 
-_CACHED_TYPES = 70_000
+# The network rounds its inputs to this step, so a byte holds all that it sees of each.
+_STEP = np.float32(2 * INPUT_RANGE / 255)
+_CACHED_TYPES = 120_000
+_KEYS_AT_ONCE = 30_000
 # Larger batches fall out of the processor's cache and run slower.
 _BATCH_POSITIONS = 600
 
@@ -32,33 +38,61 @@ class _Embedding:
     def __init__(
         self, featurize: Featurizer, features: list[str], table: NDArray[np.int8], scale: float
     ) -> None:
+        self.width: int = table.shape[1]
         self._featurize = featurize
         self._rows = dict(zip(features, range(1, len(features) + 1), strict=True))
         self._table, self._scale = table, scale
         self._cached: dict[Hashable, int] = {}
-        self._vectors = np.empty((_CACHED_TYPES, table.shape[1]), dtype=np.float32)
+        self._vectors = np.empty((_CACHED_TYPES, self.width), dtype=np.int8)
         self._lock = Lock()
 
-    def __call__(self, keys: Sequence[Hashable]) -> Floats:
+    def write(self, keys: Sequence[Hashable], out: NDArray[np.int8]) -> None:
         with self._lock:
-            cached = self._cached
-            with suppress(KeyError):
-                return self._vectors.take(list(map(cached.__getitem__, keys)), axis=0)
-            if len(cached) + len(keys) > _CACHED_TYPES:
-                cached.clear()
-            new = list({*filterfalse(cached.__contains__, keys)})
-            places = range(len(cached), len(cached) + len(new))
-            self._vectors[places.start : places.stop] = self._sum(new)
-            cached.update(zip(new, places, strict=True))
-            return self._vectors.take(list(map(cached.__getitem__, keys)), axis=0)
+            for start in range(0, len(keys), _KEYS_AT_ONCE):
+                part = slice(start, start + _KEYS_AT_ONCE)
+                out[part] = self._vectors.take(self._places(keys[part]), axis=0)
+
+    def _places(self, keys: Sequence[Hashable]) -> NDArray[np.intp]:
+        cached = self._cached
+        if len(cached) + len(keys) > _CACHED_TYPES:
+            cached.clear()
+        places = np.fromiter(map(cached.get, keys, repeat(-1)), np.intp, len(keys))
+        missing = places < 0
+        if unseen := list(compress(keys, missing.tolist())):
+            new = list(dict.fromkeys(unseen))
+            added = range(len(cached), len(cached) + len(new))
+            self._vectors[added.start : added.stop] = self._sum(new)
+            cached.update(zip(new, added, strict=True))
+            places[missing] = list(map(cached.__getitem__, unseen))
+        return places
 
     def _sum(self, keys: Sequence[Hashable]) -> Floats:
-        known = [list(filter(None, map(self._rows.get, self._featurize(key)))) for key in keys]
-        counts = np.array([len(rows) for rows in known])
-        padded = np.zeros((len(keys), counts.max()), dtype=np.intp)  # row 0 is all zeros
-        padded[length_mask(counts)] = list(chain.from_iterable(known))
-        sums = self._table.take(padded.T, axis=0).sum(axis=0, dtype=np.int32)
-        return np.asarray(sums * (self._scale / np.sqrt(counts.clip(1)))[:, None], np.float32)
+        bags = list(map(self._featurize, keys))
+        sizes = np.fromiter(map(len, bags), np.int64, len(bags))
+        # Row 0 is all zeros, and stands for padding and for unknown features.
+        rows = np.zeros((len(keys), sizes.max()), dtype=np.intp)
+        found = map(self._rows.get, chain.from_iterable(bags), repeat(0))
+        rows[length_mask(sizes)] = np.fromiter(found, np.intp, sizes.sum())
+        counts = np.count_nonzero(rows, axis=1)
+        rows = np.sort(rows, axis=1)[:, -counts.max() :]
+        exact = np.int16 if rows.shape[1] < 256 else np.int32
+        sums = self._table.take(rows.T, axis=0).sum(axis=0, dtype=exact)
+        steps = sums * (self._scale / _STEP / np.sqrt(counts.clip(1), dtype=np.float32))[:, None]
+        return np.asarray(steps.round().clip(-128, 127))
+
+
+def open_session(graph: bytes) -> Any:
+    options = onnxruntime.SessionOptions()
+    # Worker processes use several cores better than threads inside so small a network do.
+    options.intra_op_num_threads = 1
+    options.enable_mem_pattern = False
+    return onnxruntime.InferenceSession(graph, options, providers=["CPUExecutionProvider"])
+
+
+def quantize(weights: Floats) -> tuple[NDArray[np.int8], Floats]:
+    """Weights as (..., input, output), with one scale an output."""
+    scales = np.asarray(np.abs(weights).max(axis=-2).clip(1e-6) / _WEIGHT_LEVELS, np.float32)
+    return np.round(weights / scales[..., None, :]).astype(np.int8, order="C"), scales
 
 
 class Encoder:
@@ -76,13 +110,7 @@ class Encoder:
             )
             for name, features in unpack_data(stored.files["features.bin"]).items()
         }
-        options = onnxruntime.SessionOptions()
-        # Worker processes use several cores better than threads inside so small a network do.
-        options.intra_op_num_threads = 1
-        options.enable_mem_pattern = False
-        self._session = onnxruntime.InferenceSession(
-            stored.files["encoder.onnx"], options, providers=["CPUExecutionProvider"]
-        )
+        self._session = open_session(stored.files["encoder.onnx"])
 
     def __call__(
         self, sequences: Sequence[Inputs], source: str
@@ -91,20 +119,31 @@ class Encoder:
 
         Yields their indices, their lengths and the outputs, as (sequence, position, width).
         """
-        sizes = [len(next(iter(sequence.values()))) for sequence in sequences]
-        for batch in batches_by_length(sizes, _BATCH_POSITIONS):
-            lengths = np.array([sizes[index] for index in batch])
-            vectors = [
-                embed([source]).repeat(lengths.sum(), axis=0)
-                if name == SOURCE
-                else embed(list(chain.from_iterable(sequences[index][name] for index in batch)))
-                for name, embed in self._embeddings.items()
-            ]
-            flat = np.concatenate(vectors, axis=1)
-            inputs = np.zeros((lengths.max(), len(batch), flat.shape[1]), dtype=np.float32)
-            inputs.swapaxes(0, 1)[length_mask(lengths)] = flat
+        if not sequences:
+            return
+        sizes = np.array([len(next(iter(sequence.values()))) for sequence in sequences])
+        starts = sizes.cumsum() - sizes
+        vectors = self._embed(sequences, source, int(sizes.sum()))
+        for batch in batches_by_length(sizes.tolist(), _BATCH_POSITIONS):
+            lengths = sizes[batch]
+            # The network reads no further than each length, so any vectors do as padding.
+            places = starts[batch] + np.arange(lengths[-1])[:, None]
+            inputs = vectors.take(places, axis=0, mode="clip") * _STEP
             feed = {"inputs": inputs, "lengths": lengths.astype(np.int32)}
             yield batch, lengths, self._session.run(None, feed)[0].swapaxes(0, 1)
+
+    def _embed(self, sequences: Sequence[Inputs], source: str, total: int) -> NDArray[np.int8]:
+        width = sum(embedding.width for embedding in self._embeddings.values())
+        vectors, start = np.empty((total, width), dtype=np.int8), 0
+        for name, embedding in self._embeddings.items():
+            out = vectors[:, start : start + embedding.width]
+            if name == SOURCE:
+                embedding.write([source], out[:1])
+                out[1:] = out[0].copy()
+            else:
+                embedding.write(list(chain.from_iterable(s[name] for s in sequences)), out)
+            start += embedding.width
+        return vectors
 
 
 def length_mask(lengths: Ints) -> NDArray[np.bool_]:

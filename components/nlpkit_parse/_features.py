@@ -1,11 +1,12 @@
 """The pieces whose embeddings are summed to represent a word or a tag.
 
-Stored models depend on these strings. A change here needs a new format version.
+Stored models depend on these strings. A change here needs a new format version and a migration.
 """
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from operator import itemgetter
 
 from nlpkit import InputError
 from nlpkit.msd import CATEGORY, msd_table
@@ -18,6 +19,10 @@ Tag = tuple[str, str, str]
 # No word is empty, so the parser's artificial first word cannot be mistaken for one.
 ROOT_FORM = ""
 ROOT_TAG: Tag = ("", "", "")
+
+# A word is read between these marks, which no clean word holds. Each of its features is then a
+# substring, and one call cuts them all.
+START, END = "\t", "\n"
 
 _DIGITS = str.maketrans("123456789", "0" * 9)
 _LONGEST = 24
@@ -53,23 +58,34 @@ def _shape(word: str) -> str:
     return "".join([kind for i, kind in enumerate(kinds) if not i or kind != kinds[i - 1]][:4])
 
 
-def word_features(
-    form: str, spelling: Spelling, *, affixes: int, ngrams: Sequence[int] = ()
-) -> list[str]:
-    """The word, its shape, its prefixes and suffixes of up to `affixes` letters, and n-grams."""
-    if form == ROOT_FORM:
-        return ["root"]
-    clean = spelling.clean(form)
-    word = spelling.lower(clean)
-    if not word.isalpha():
-        word = word.translate(_DIGITS)
-    if len(word) > _LONGEST:
-        word = word[: _LONGEST // 2] + word[-_LONGEST // 2 :]
-    features = ["=" + word, "#" + _shape(clean), f"%{min(len(word), 8)}"]
-    for size in range(1, min(affixes, len(word) - 1) + 1):
-        features += (">" + word[-size:], "<" + word[:size])
-    for size in ngrams:
-        features += ["~" + word[i : i + size] for i in range(1, len(word) - size)]
+def _cutter(length: int, affixes: int, ngrams: tuple[int, ...]) -> Callable[[str], tuple[str, ...]]:
+    """For a marked word of `length` letters, followed by its length's feature."""
+    end = length + 2
+    cuts = [slice(0, end), slice(end, None)]
+    for size in range(1, min(affixes, length - 1) + 1):
+        cuts += (slice(end - size - 1, end), slice(0, size + 1))
+    cuts += [slice(i + 1, i + 1 + size) for size in ngrams for i in range(1, length - size)]
+    return itemgetter(*cuts)
+
+
+def word_featurizer(
+    spelling: Spelling, *, affixes: int, ngrams: tuple[int, ...] = ()
+) -> Callable[[str], Sequence[str]]:
+    """A word's shape, itself, its length, its affixes of up to `affixes` letters, and n-grams."""
+    cutters = [_cutter(length, affixes, ngrams) for length in range(_LONGEST + 1)]
+    endings = [f"{END}%{min(length, 8)}" for length in range(_LONGEST + 1)]
+
+    def features(form: str) -> Sequence[str]:
+        if form == ROOT_FORM:
+            return (START + END,)
+        clean = spelling.clean(form)
+        word = spelling.lower(clean)
+        if not word.isalpha():
+            word = word.translate(_DIGITS)
+        if len(word) > _LONGEST:
+            word = word[: _LONGEST // 2] + word[-_LONGEST // 2 :]
+        return ("#" + _shape(clean), *cutters[len(word)](START + word + endings[len(word)]))
+
     return features
 
 

@@ -1,14 +1,27 @@
 """Labels each position of a sequence. The tokenizer, the segmenter and the tagger build on it."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from nlpkit.storage import StoredModel
-from nlpkit_parse._encoder import Encoder, Featurizer, Floats, length_mask
+from nlpkit_parse._encoder import Encoder, Featurizer, Floats, length_mask, open_session, quantize
 from nlpkit_parse._languages import choose_language
 
 UNITS = "units"
+# A model with many labels has this graph, which scores them in int8.
+LABEL_GRAPH = "labels.onnx"
+
+
+def _scorer(vectors: Floats, graph: bytes | None) -> Callable[[Floats], Floats]:
+    """`vectors` has one row a label, and its last column is the bias."""
+    weights, bias = np.ascontiguousarray(vectors[:, :-1].T), vectors[:, -1].copy()
+    if graph is None:
+        return lambda states: states @ weights + bias
+    session = open_session(graph)
+    feed = dict(zip(("weights", "scales", "bias"), (*quantize(weights), bias), strict=True))
+    return lambda states: session.run(None, {"states": states, **feed})[0]
 
 
 class Labeller:
@@ -18,18 +31,29 @@ class Labeller:
         arrays = self._encoder.arrays
         vectors = arrays["label_vectors"].astype(np.float32)
         self.label_ids = arrays.get(f"labels.{self._lang}", np.arange(len(vectors)))
-        self._weights = np.ascontiguousarray(vectors[self.label_ids].T)
+        self._score = _scorer(vectors[self.label_ids], stored.files.get(LABEL_GRAPH))
 
     def scores(self, sequences: Sequence[Sequence[Hashable]]) -> Iterator[tuple[int, Floats]]:
         """The index of each non-empty sequence, with its scores as (position, `label_ids`)."""
+        for spans, scores in self._batches(sequences):
+            for index, (start, end) in spans:
+                yield index, scores[start:end]
+
+    def best(self, sequences: Sequence[Sequence[Hashable]]) -> list[list[int]]:
+        """Each position's best label, as a place in `label_ids`."""
+        labelled: list[list[int]] = [[] for _ in sequences]
+        for spans, scores in self._batches(sequences):
+            labels = scores.argmax(axis=1).tolist()
+            for index, (start, end) in spans:
+                labelled[index] = labels[start:end]
+        return labelled
+
+    def _batches(
+        self, sequences: Sequence[Sequence[Hashable]]
+    ) -> Iterator[tuple[Iterator[tuple[int, tuple[int, int]]], Floats]]:
         filled = [index for index, units in enumerate(sequences) if units]
         inputs = [{UNITS: sequences[index]} for index in filled]
         for batch, lengths, outputs in self._encoder(inputs, self._lang):
-            # The last row of the weights is the bias.
-            states = np.ones((lengths.sum(), len(self._weights)), dtype=np.float32)
-            states[:, :-1] = outputs[length_mask(lengths)]
-            scores = states @ self._weights
-            start = 0
-            for member, length in zip(batch, lengths.tolist(), strict=True):
-                yield filled[member], scores[start : start + length]
-                start += length
+            spans = pairwise([0, *lengths.cumsum().tolist()])
+            members = map(filled.__getitem__, batch)
+            yield zip(members, spans, strict=True), self._score(outputs[length_mask(lengths)])

@@ -1,8 +1,6 @@
 """The lemmatiser: a dictionary for words it has seen, and analogy for the rest."""
 
 import unicodedata
-from bisect import bisect_left
-from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -18,6 +16,7 @@ from nlpkit.docs import Words
 from nlpkit.files import read_lines
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel, pack_data, unpack_data
+from nlpkit_parse._analogies import WordList
 from nlpkit_parse._features import Tag
 from nlpkit_parse._languages import ANY, MultilingualComponent, choose_language
 from nlpkit_parse._lemma_rules import LemmaRule, apply_rule, tag_groups
@@ -30,54 +29,57 @@ Entry = tuple[str, str, str]
 
 _LEXICON_FILE = "user-lexicon.bin"
 _CACHED_WORDS = 80_000
+_CACHED_TAGS = 4000
 # A sentence's shortest words tell its language, and are the ones already cached.
 _LANGUAGE_SAMPLE = 8
 # How much likelier a guess is when it gives a lemma that training has seen.
 _KNOWN_LEMMA_ODDS = 25.0
-_ENOUGH_ANALOGIES = 40
-_MOST_ANALOGIES = 100
-_NEGLIGIBLE = 0.003
-_RULES_TRIED = 8
-_LAST_CHARACTER = "\U0010ffff"
 
 
 class _Table:
-    """One language's words by tag, spelt backwards and sorted, so that like endings are near."""
+    """One language's words and their rules, by tag."""
 
     def __init__(self, data: dict[str, Any], spelling: Spelling) -> None:
         self._spelling = spelling
         self._rules = [LemmaRule(*rule) for rule in data["rules"]]
-        self._groups: dict[str, tuple[list[str], list[int]]] = data["groups"]
+        self._groups = {name: WordList(*group) for name, group in data["groups"].items()}
         self._spellings: dict[str, dict[str, str]] = data["lemmas"]
+        self._for_tag = lru_cache(_CACHED_TAGS)(self._lists)
         self.lemma = lru_cache(_CACHED_WORDS)(self._lemma)
         self.knows = lru_cache(_CACHED_WORDS)(self._knows)
 
+    def _lists(self, tag: Tag) -> tuple[list[WordList], dict[str, str]]:
+        """The words with this tag, then those of its part of speech; and the latter's lemmas."""
+        names = tag_groups(tag)
+        groups = [self._groups[name] for name in names if name in self._groups]
+        return groups, self._spellings.get(names[-1], {})
+
     def _knows(self, form: str, tag: Tag) -> bool:
-        group = self._groups.get(tag_groups(tag)[0], ([], []))
-        return _find(self._spelling.fold(form)[::-1], group[0]) is not None
+        group = self._groups.get(tag_groups(tag)[0])
+        return group is not None and self._spelling.fold(form)[::-1] in group.rule_of
 
     def _lemma(self, form: str, tag: Tag) -> str:
         clean = self._spelling.clean(form)
         word = self._spelling.lower(clean)
         backwards = word[::-1]
-        names = tag_groups(tag)
-        groups = [self._groups[name] for name in names if name in self._groups]
-        known = self._spellings.get(names[-1], {})
-        for words, rules in groups:
-            if (place := _find(backwards, words)) is not None:
-                rule = self._rules[rules[place]]
+        groups, known = self._for_tag(tag)
+        for group in groups:
+            if (rule_id := group.rule_of.get(backwards)) is not None:
+                rule = self._rules[rule_id]
                 return self._cased(apply_rule(rule, word) or word, rule, clean, known)
 
         if not any(map(str.isalpha, word)):
             return clean
-        odds: dict[str, float] = defaultdict(float)
+        odds: dict[str, float] = {}
         best_rule: dict[str, LemmaRule] = {}
-        for (words, rules), weight in zip(groups, (1.0, 0.05), strict=False):
-            for rule_id, share in _analogies(backwards, words, rules):
-                if lemma := apply_rule(self._rules[rule_id], word):
-                    odds[lemma] += weight * share * (_KNOWN_LEMMA_ODDS if lemma in known else 1)
-                    best_rule.setdefault(lemma, self._rules[rule_id])
-            if any(lemma in known for lemma in odds):
+        for group, weight in zip(groups, (1.0, 0.05), strict=False):
+            for rule_id, share in group.analogies(backwards):
+                rule = self._rules[rule_id]
+                if lemma := apply_rule(rule, word):
+                    likelihood = weight * share * (_KNOWN_LEMMA_ODDS if lemma in known else 1)
+                    odds[lemma] = odds.get(lemma, 0.0) + likelihood
+                    best_rule.setdefault(lemma, rule)
+            if not known.keys().isdisjoint(odds):
                 break
         if not odds:
             return clean
@@ -94,35 +96,6 @@ class _Table:
         stem = form[len(rule.old_prefix) : len(word) - len(rule.old_suffix)]
         cased = rule.new_prefix + stem + rule.new_suffix
         return cased.upper() if form.isupper() and len(form) > 1 else cased
-
-
-def _find(backwards: str, words: list[str]) -> int | None:
-    place = bisect_left(words, backwards)
-    return place if place < len(words) and words[place] == backwards else None
-
-
-def _analogies(backwards: str, words: list[str], rules: list[int]) -> list[tuple[int, float]]:
-    """The rules of words that end alike, with longer endings trusted more (Witten-Bell)."""
-    ranges = [(0, len(words))]
-    for size in range(1, len(backwards) + 1):
-        ending = backwards[:size]
-        start = bisect_left(words, ending, *ranges[-1])
-        end = bisect_left(words, ending + _LAST_CHARACTER, start, ranges[-1][1])
-        if start == end:
-            break
-        ranges.append((start, end))
-    shares: dict[int, float] = defaultdict(float)
-    remaining = 1.0
-    for start, end in reversed(dict.fromkeys(ranges)):
-        sample = rules[start : end : 1 + (end - start) // _MOST_ANALOGIES]
-        counts = Counter(sample)
-        unit = remaining / (len(sample) + len(counts))
-        for rule, count in counts.items():
-            shares[rule] += unit * count
-        remaining = unit * len(counts)
-        if len(sample) >= _ENOUGH_ANALOGIES or remaining < _NEGLIGIBLE:
-            break
-    return sorted(shares.items(), key=lambda item: -item[1])[:_RULES_TRIED]
 
 
 class Lemmatizer:

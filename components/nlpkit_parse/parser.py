@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial, reduce
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +13,9 @@ from nlpkit.docs import Words
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse._encoder import Encoder, Featurizer, Floats, Inputs, Ints
-from nlpkit_parse._features import ROOT_FORM, ROOT_TAG, Tag, tag_features, word_features
+from nlpkit_parse._features import ROOT_FORM, ROOT_TAG, tag_features, word_featurizer
 from nlpkit_parse._languages import MultilingualComponent, choose_language
+from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.trees import best_trees
 
@@ -35,22 +37,19 @@ def distance_buckets(length: int) -> Ints:
 
 
 def featurizers(spelling: Spelling, langs: Sequence[str], tags: str) -> dict[str, Featurizer]:
-    def of_tag(key: tuple[Tag, bool]) -> list[str]:
-        features = tag_features(key[0], langs, from_msd=key[1])
+    def of_tag(key: tuple[str, str, str, bool]) -> list[str]:
+        features = tag_features(key[:3], langs, from_msd=key[3])
         if tags == "pos":
             return features[:1]
         return features + [f"{features[0]}&{f}" for f in features if f.startswith("Case=")]
 
-    return {WORDS: partial(word_features, spelling=spelling, affixes=5), TAGS: of_tag}
+    return {WORDS: word_featurizer(spelling, affixes=5), TAGS: of_tag}
 
 
 def sentence_inputs(sentence: Sentence) -> Inputs:
     from_msd = sentence.feats.count(MISSING) == len(sentence)
-    tags = zip(sentence.upos, sentence.xpos, sentence.feats, strict=True)
-    return {
-        WORDS: [ROOT_FORM, *sentence.forms],
-        TAGS: [(ROOT_TAG, False), *[(tag, from_msd) for tag in tags]],
-    }
+    tags = zip(sentence.upos, sentence.xpos, sentence.feats, repeat(from_msd))
+    return {WORDS: [ROOT_FORM, *sentence.forms], TAGS: [(*ROOT_TAG, False), *tags]}
 
 
 def _project(batch: Floats, weights: Floats) -> Floats:
@@ -76,6 +75,7 @@ class Parser:
     def __init__(
         self, stored: StoredModel, *, lang: str | None = None, input_lang: str | None = None
     ) -> None:
+        stored = upgraded(stored, WORDS)
         settings = stored.settings
         self._lang = choose_language(stored, lang)
         langs = [input_lang or self._lang, *settings["langs"]]
@@ -116,10 +116,11 @@ class Parser:
 def parse_together(
     parsers: Sequence[Parser], sentences: Sequence[Sentence], *, keep_heads: bool = False
 ) -> None:
-    """As `Parser.parse`, by the summed scores of an ensemble that learnt the same labels."""
+    """As `Parser.parse`, by the summed scores of an ensemble. The labels are its first member's."""
     first = parsers[0]
-    if any(parser.labels != first.labels for parser in parsers):
-        raise ConfigError("the parsers of an ensemble must have learnt the same labels")
+    if any({*first.labels} - {*parser.labels} for parser in parsers):
+        raise ConfigError("each parser of an ensemble must have learnt the labels of the first")
+    columns = [list(map(parser.labels.index, first.labels)) for parser in parsers[1:]]
     sentences = [sentence for sentence in sentences if len(sentence)]
     inputs = [sentence_inputs(sentence) for sentence in sentences]
     for scored in zip(*(parser._score(inputs) for parser in parsers), strict=True):
@@ -131,10 +132,13 @@ def parse_together(
                     if head is not None:
                         row[word, head] += _FORBIDDEN
         heads = best_trees(arcs, scored[0].lengths, several_roots=first._several_roots)
-        labels = reduce(np.add, (scores.labels(heads) for scores in scored)).argmax(axis=2)
+        label_scores = scored[0].labels(heads)
+        for scores, shared in zip(scored[1:], columns, strict=True):
+            label_scores += scores.labels(heads)[..., shared]
+        labels = label_scores.argmax(axis=2)
         for sentence, tree, ids in zip(members, heads.tolist(), labels.tolist(), strict=True):
             words = slice(1, len(sentence) + 1)
-            deprels = [first.labels[label] for label in ids[words]]
+            deprels = list(map(first.labels.__getitem__, ids[words]))
             if keep_heads:
                 for word, given in enumerate(sentence.deprels):
                     if given != MISSING and sentence.heads[word] == tree[word + 1]:
@@ -144,7 +148,7 @@ def parse_together(
 
 class ParserComponent(MultilingualComponent[Parser]):
     kind = "parser"
-    version = 1
+    version = 2
 
     def build(self, stored: StoredModel) -> Parser:
         return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang)

@@ -1,7 +1,7 @@
 """The tagger: UPOS, XPOS and features, chosen together so that they always agree."""
 
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import cache
 
 import numpy as np
 from spacy.tokens import Doc
@@ -10,16 +10,17 @@ from nlpkit.docs import Words
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel, unpack_data
 from nlpkit_parse._encoder import Featurizer, Floats
-from nlpkit_parse._features import Tag, word_features
-from nlpkit_parse._labeller import Labeller
+from nlpkit_parse._features import Tag, word_featurizer
+from nlpkit_parse._labeller import UNITS, Labeller
 from nlpkit_parse._languages import MultilingualComponent
+from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.spelling import Spelling
 
 __all__ = ["Tagger", "TaggerComponent"]
 
 
 def form_featurizer(spelling: Spelling) -> Featurizer:
-    return partial(word_features, spelling=spelling, affixes=5, ngrams=(3, 4))
+    return word_featurizer(spelling, affixes=5, ngrams=(3, 4))
 
 
 class Tagger:
@@ -27,15 +28,12 @@ class Tagger:
 
     def __init__(self, stored: StoredModel, *, lang: str | None = None) -> None:
         spelling = Spelling(**stored.settings["spelling"])
-        self._labeller = Labeller(stored, form_featurizer(spelling), lang)
+        self._labeller = Labeller(upgraded(stored, UNITS), form_featurizer(spelling), lang)
         tags = unpack_data(stored.files["tags.bin"])
         self._tags: list[Tag] = [tuple(tags[index]) for index in self._labeller.label_ids]
 
     def predict(self, sentences: Sequence[Sequence[str]]) -> list[list[Tag]]:
-        tagged: list[list[Tag]] = [[] for _ in sentences]
-        for index, scores in self._labeller.scores(sentences):
-            tagged[index] = list(map(self._tags.__getitem__, scores.argmax(axis=1).tolist()))
-        return tagged
+        return [list(map(self._tags.__getitem__, ids)) for ids in self._labeller.best(sentences)]
 
     def tag(self, sentences: Sequence[Sentence]) -> None:
         """Fill `upos`, `xpos` and `feats` in place."""
@@ -72,7 +70,7 @@ def _columns(tags: Sequence[Tag]) -> tuple[list[str], list[str], list[str]]:
 
 class TaggerComponent(MultilingualComponent[Tagger]):
     kind = "tagger"
-    version = 1
+    version = 2
 
     def build(self, stored: StoredModel) -> Tagger:
         return Tagger(stored, lang=self.lang)

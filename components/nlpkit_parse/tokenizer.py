@@ -1,21 +1,22 @@
 """The tokenizer and sentence splitter, which follows its treebank."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from itertools import compress, count
 
-import numpy as np
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from nlpkit.component import ComponentTokenizer
-from nlpkit.docs import retokenize, tokenized_doc
+from nlpkit.component import ComponentTokenizer, in_batches
+from nlpkit.docs import retokenize, retokenize_all, tokenized_doc
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Multiword, Sentence
 from nlpkit.storage import StoredModel, unpack_data
-from nlpkit_parse._atoms import atom_features, find_atoms, is_whole_token
-from nlpkit_parse._labeller import Labeller
+from nlpkit_parse._atoms import atom_featurizer, find_atoms, is_whole_token
+from nlpkit_parse._labeller import UNITS, Labeller
 from nlpkit_parse._languages import MultilingualComponent
+from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.segmenter import Segmenter, characters
 from nlpkit_parse.spelling import Spelling
 
@@ -42,7 +43,7 @@ class Tokens:
 class Tokenizer:
     def __init__(self, stored: StoredModel, *, lang: str | None = None) -> None:
         self._spelling = Spelling(**stored.settings["spelling"])
-        self._labeller = Labeller(stored, partial(atom_features, spelling=self._spelling), lang)
+        self._labeller = Labeller(upgraded(stored, UNITS), atom_featurizer(self._spelling), lang)
         self._spaces_in_tokens: bool = stored.settings["spaces_in_tokens"]
         self._expansions: dict[str, list[str]] = unpack_data(stored.files["multiwords.bin"])
         files = {
@@ -54,26 +55,42 @@ class Tokenizer:
         self._segmenter = Segmenter(part) if files else None
 
     def tokenize(self, text: str) -> Tokens:
-        spans, keys = find_atoms(text)
-        labels = self._label(keys)
-        tokens = Tokens()
-        multiwords = []
-        first, new_sentence = 0, True
-        for atom, label in enumerate(labels):
-            end = spans[atom][1]
-            last = atom + 1 == len(spans)
-            gap = "" if last else text[end : spans[atom + 1][0]]
-            if label == NOTHING and not last and self._may_join(keys[atom], gap, keys[atom + 1]):
-                continue
-            if new_sentence:
-                tokens.sentence_starts.append(len(tokens.spans))
+        return self.tokenize_all([text])[0]
+
+    def tokenize_all(self, texts: Sequence[str]) -> list[Tokens]:
+        """The same as one text at a time, and several times as quick for short ones."""
+        atoms = list(map(find_atoms, texts))
+        labels = self._label([keys for _, keys in atoms])
+        return [
+            self._tokens(t, *found, own) for t, found, own in zip(texts, atoms, labels, strict=True)
+        ]
+
+    def _tokens(
+        self, text: str, spans: list[tuple[int, int]], keys: list[str], labels: list[int]
+    ) -> Tokens:
+        if not spans:
+            return Tokens()
+        last = len(spans) - 1
+        breaks = {bisect_left(spans, (gap.start(),)) - 1 for gap in _BLANK_LINE.finditer(text)}
+        # Most atoms are a whole token inside a sentence, and are copied as they are.
+        special = {*compress(count(), map(TOKEN.__ne__, labels)), *breaks} - {-1}
+        tokens, multiwords = Tokens(spans.copy(), [0]), []
+        joined: list[int] = []
+        for atom in sorted(special):
+            label, token = labels[atom], atom - len(joined)
+            if label == NOTHING and atom < last:
+                gap = text[spans[atom][1] : spans[atom + 1][0]]
+                if self._may_join(keys[atom], gap, keys[atom + 1]):
+                    joined.append(atom)
+                    tokens.spans[atom + 1] = (tokens.spans[atom][0], spans[atom + 1][1])
+                    continue
             if label >= MULTIWORD:
-                multiwords.append(len(tokens.spans))
-            tokens.spans.append((spans[first][0], end))
-            first = atom + 1
-            new_sentence = label in (SENTENCE, MULTIWORD_AND_SENTENCE) or bool(
-                gap not in ("", " ") and _BLANK_LINE.search(gap)
-            )
+                multiwords.append(token)
+            if atom < last and (label in (SENTENCE, MULTIWORD_AND_SENTENCE) or atom in breaks):
+                tokens.sentence_starts.append(token + 1)
+        if joined:
+            inner = {*joined}
+            tokens.spans = [span for atom, span in enumerate(tokens.spans) if atom not in inner]
         forms = [text[slice(*tokens.spans[index])] for index in multiwords]
         for index, words in zip(multiwords, self._expand(forms), strict=True):
             if len(words) > 1:
@@ -96,15 +113,16 @@ class Tokenizer:
             sentence.misc += [MISSING] * len(words) if words else [misc]
         return Sentence(sentence.forms, misc=sentence.misc, multiwords=sentence.multiwords)
 
-    def _label(self, keys: list[str]) -> list[int]:
-        starts = range(0, len(keys), _WINDOW)
-        windows = [keys[max(0, start - _CONTEXT) : start + _WINDOW + _CONTEXT] for start in starts]
-        labels = np.zeros(len(keys), dtype=np.int8)
-        for index, scores in self._labeller.scores(windows):
-            skipped = _CONTEXT if index else 0
-            best = self._labeller.label_ids[scores[skipped : skipped + _WINDOW].argmax(axis=1)]
-            labels[starts[index] : starts[index] + len(best)] = best
-        return list(labels.tolist())
+    def _label(self, texts: Sequence[list[str]]) -> list[list[int]]:
+        places = [(keys, start) for keys in texts for start in range(0, len(keys), _WINDOW)]
+        windows = [keys[max(0, at - _CONTEXT) : at + _WINDOW + _CONTEXT] for keys, at in places]
+        best, label_of = iter(self._labeller.best(windows)), self._labeller.label_ids.tolist()
+        labelled: list[list[int]] = [[] for _ in texts]
+        for labels, keys in zip(labelled, texts, strict=True):
+            for start in range(0, len(keys), _WINDOW):
+                skipped = _CONTEXT if start else 0
+                labels += map(label_of.__getitem__, next(best)[skipped : skipped + _WINDOW])
+        return labelled
 
     def _may_join(self, key: str, gap: str, next_key: str) -> bool:
         if key.endswith(" ") and not (self._spaces_in_tokens and gap in (" ", "\xa0", "\u202f")):
@@ -147,7 +165,7 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
     """Becomes `nlp.tokenizer` for strings, and tokenises the raw Docs that readers give."""
 
     kind = "tokenizer"
-    version = 1
+    version = 2
 
     def __init__(
         self, nlp: Language, name: str, *, model: str | None = None, lang: str | None = None
@@ -160,10 +178,13 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
         return Tokenizer(stored, lang=self.lang)
 
     def make_doc(self, text: str) -> Doc:
-        tokens = self.model.tokenize(text)
-        return tokenized_doc(
-            self.vocab, text, tokens.spans, tokens.sentence_starts, tokens.multiwords
-        )
+        return self.make_docs([text])[0]
+
+    def make_docs(self, texts: Sequence[str]) -> list[Doc]:
+        return [
+            tokenized_doc(self.vocab, text, tokens.spans, tokens.sentence_starts, tokens.multiwords)
+            for text, tokens in zip(texts, self.model.tokenize_all(texts), strict=True)
+        ]
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         """A Doc's tokens cannot change in place: `__call__` and `pipe` return new Docs."""
@@ -172,4 +193,5 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
         return retokenize(doc, self.make_doc)
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        return map(self, docs)
+        for batch in in_batches(docs, batch_size):
+            yield from retokenize_all(batch, self.make_docs)

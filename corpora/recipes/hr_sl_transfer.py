@@ -43,7 +43,7 @@ def transfer_data() -> TransferData:
         tagged=[sentence for name in TAGGED["sl"] for sentence in read_without_trees(find(name))],
         rules=RuleTranslator(nlpkit.load("hr-sl-mt", keep="tags")),
         models={
-            kind: StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=1)
+            kind: StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=2)
             for kind in ("tokenizer", "tagger", "lemmatizer")
         },
     )

@@ -154,11 +154,11 @@ class Processor:
                 self._write(result, record_doc(replace(record, text=""), self.vocab), number)
 
     def _annotate(self, records: list[Record]) -> "list[Doc]":
-        from nlpkit.formats._docs import input_doc, record_doc
+        from nlpkit.formats._docs import input_docs, record_doc
 
         if self.nlp is None:
             return [record_doc(record, self.vocab) for record in records]
-        docs = [input_doc(record, self.nlp, self.annotations, self.job.keep) for record in records]
+        docs = input_docs(records, self.nlp, self.annotations, self.job.keep)
         docs = list(self.nlp.pipe(docs, disable=self.disabled))
         if len(docs) != len(records):
             raise PluginError(f"the pipeline gave {len(docs)} Docs for {len(records)}")

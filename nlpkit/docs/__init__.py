@@ -1,7 +1,15 @@
 """Words, sentences and treebank columns on a spaCy Doc."""
 
 from nlpkit.docs._convert import to_doc, to_sentences
-from nlpkit.docs._text import BLANK, is_one_sentence, is_raw, raw_doc, retokenize, tokenized_doc
+from nlpkit.docs._text import (
+    BLANK,
+    is_one_sentence,
+    is_raw,
+    raw_doc,
+    retokenize,
+    retokenize_all,
+    tokenized_doc,
+)
 from nlpkit.docs._words import Words
 
 __all__ = [
@@ -11,6 +19,7 @@ __all__ = [
     "is_raw",
     "raw_doc",
     "retokenize",
+    "retokenize_all",
     "to_doc",
     "to_sentences",
     "tokenized_doc",

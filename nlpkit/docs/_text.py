@@ -104,11 +104,18 @@ def is_one_sentence(doc: Doc) -> bool:
 
 def retokenize(doc: Doc, make_doc: Callable[[str], Doc]) -> Doc:
     """A raw Doc as `make_doc` tokenises it, with its user data. Any other Doc is left as it is."""
-    if not is_raw(doc):
-        return doc
-    result = make_doc(doc.text)
-    if is_one_sentence(doc):
-        set_sentence_starts(result, [])
-    user_data(result).update(item for item in user_data(doc).items() if item[0] != RAW)
-    result._context = doc._context  # for nlp.pipe(as_tuples=True)
-    return result
+    return retokenize_all([doc], lambda texts: list(map(make_doc, texts)))[0]
+
+
+def retokenize_all(docs: Sequence[Doc], make_docs: Callable[[list[str]], list[Doc]]) -> list[Doc]:
+    """As `retokenize`, for a tokenizer that takes many texts at once."""
+    results = list(docs)
+    raw = {index: doc for index, doc in enumerate(docs) if is_raw(doc)}
+    made = make_docs([doc.text for doc in raw.values()]) if raw else []
+    for (index, doc), result in zip(raw.items(), made, strict=True):
+        if is_one_sentence(doc):
+            set_sentence_starts(result, [])
+        user_data(result).update(item for item in user_data(doc).items() if item[0] != RAW)
+        result._context = doc._context  # for nlp.pipe(as_tuples=True)
+        results[index] = result
+    return results

@@ -2,34 +2,37 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import compress, filterfalse, pairwise
+from itertools import compress, pairwise
 from typing import Any, Literal
 
 import numpy as np
 from spacy.attrs import DEP, HEAD, IDX, LEMMA, MORPH, ORTH, POS, SENT_START, TAG
-from spacy.parts_of_speech import IDS
 from spacy.tokens import Doc
 
 from nlpkit._errors import InputError
+from nlpkit.docs._columns import POS_IDS, blank_places, decode, remember
 from nlpkit.docs._extras import SENTENCE_STARTS, Extras, extras_by_offset, token_key, user_data
 from nlpkit.docs._feats import from_morph, to_morph
 from nlpkit.docs._layout import LAYOUT, refit
-from nlpkit.docs._text import is_blank, set_sentence_starts
+from nlpkit.docs._text import set_sentence_starts
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING
 
 Column = Literal["lemmas", "upos", "xpos", "feats", "deprels"]
 
 _ATTRS = {"lemmas": LEMMA, "upos": POS, "xpos": TAG, "feats": MORPH, "deprels": DEP}
 _OF_THE_TREE = frozenset(("deps", "empty_nodes", "deprel", "own_head"))
-_POS_IDS = {name: int(value) for name, value in IDS.items() if name}
-_POS_NAMES = {value: name for name, value in _POS_IDS.items()}
 
 
-def _strings(doc: Doc, keys: list[int]) -> list[str]:
-    """Each type is decoded once, and its tokens share the string and so its hash."""
-    types = {*keys}
-    texts = dict(zip(types, map(doc.vocab.strings.__getitem__, types), strict=True))
-    return list(map(texts.__getitem__, keys))
+def _encode(attr: int, values: Sequence[str], keys: Mapping[str, int], *, exact: bool) -> Any:
+    """`exact` says that the keys decode to these very values."""
+    column = np.fromiter(map(keys.__getitem__, values), np.uint64, len(values))
+    if exact:
+        remember(attr, column, values)
+    return column
+
+
+def _among(values: Sequence[str], wanted: set[str]) -> dict[int, str]:
+    return {word: value for word, value in enumerate(values) if value in wanted} if wanted else {}
 
 
 class Words:
@@ -43,21 +46,22 @@ class Words:
         self.doc = doc
         if LAYOUT in user_data(doc):
             refit(doc)
-        table: Any = doc.to_array([ORTH, IDX, SENT_START])
-        self._texts = _strings(doc, table[:, 0].tolist())
-        offsets: list[int] = table[:, 1].tolist()
-        by_offset = extras_by_offset(doc)
+        data = user_data(doc)
+        orths, offsets, flags = doc.to_array([ORTH, IDX, SENT_START]).T
+        self._texts = decode(doc.vocab.strings, ORTH, orths)
+        by_offset = extras_by_offset(doc) if data else {}
+        starts = data.get(SENTENCE_STARTS) or offsets[flags == 1].tolist()
         self.indices: Sequence[int] = range(len(doc))
-        self.forms: list[str] = self._texts.copy()
-        self._offsets = offsets.copy()
+        self.forms: list[str] = list(self._texts)
         self._rows: Any = slice(None)
-        if blanks := {*filter(is_blank, filterfalse(str.isalnum, {*self._texts}))}:
+        if blanks := list(blank_places(orths, self._texts)):
             self._rows = np.ones(len(doc), dtype=bool)
-            for i in compress(range(len(doc)), map(blanks.__contains__, self._texts)):
-                self._rows[i] = "form" in by_offset.get(offsets[i], ())
+            self._rows[blanks] = [
+                "form" in by_offset.get(at, ()) for at in offsets[blanks].tolist()
+            ]
             self.indices = np.flatnonzero(self._rows).tolist()
             self.forms = list(compress(self._texts, self._rows.tolist()))
-            self._offsets = table[self._rows, 1].tolist()
+        self._offsets: list[int] = offsets[self._rows].tolist()
 
         self._extras: dict[int, Extras] = {}
         if by_offset:
@@ -67,8 +71,7 @@ class Words:
                     self._extras[word] = extras
                     self.forms[word] = extras.get("form", self.forms[word])
 
-        starts = user_data(doc).get(SENTENCE_STARTS) or table[table[:, 2] == 1, 1].tolist()
-        edges = {0, len(self.forms), *(bisect_left(self._offsets, start) for start in starts)}
+        edges = {0, len(self.forms), *[bisect_left(self._offsets, start) for start in starts]}
         self.bounds: list[tuple[int, int]] = list(pairwise(sorted(edges)))
 
     def __len__(self) -> int:
@@ -92,18 +95,11 @@ class Words:
     def column(self, name: Column) -> list[str]:
         """One column as CoNLL-U would hold it, with `_` where it is missing."""
         keys = self._keys(_ATTRS[name])
-        if name == "upos":
-            texts = {key: _POS_NAMES.get(key, MISSING) for key in {*keys}}
-        else:
-            strings = self.doc.vocab.strings
-            texts = {key: strings[key] or MISSING for key in {*keys}}
-        if name == "feats":
-            texts = {key: from_morph(text) for key, text in texts.items()}
-        values = list(map(texts.__getitem__, keys))
+        values = list(decode(self.doc.vocab.strings, _ATTRS[name], keys))
         # A stored column holds only until something else annotates the token.
         for word, extras in self._extras.items():
             if name == "feats" and "feats" in extras:
-                if self._morph_key(extras["feats"]) == keys[word]:
+                if self._morph_key(extras["feats"]) == int(keys[word]):
                     values[word] = extras["feats"]
             elif name in ("upos", "deprels") and not keys[word]:
                 values[word] = extras.get("upos" if name == "upos" else "deprel", MISSING)
@@ -138,21 +134,26 @@ class Words:
     @property
     def heads(self) -> list[int | None]:
         """Each word's head within its sentence, from 1; 0 for a root and None where unknown."""
-        steps = self.doc.to_array(HEAD).view(np.int64).tolist()
-        labels = self._keys(DEP)
-        word_at = {index: word for word, index in enumerate(self.indices)}
-        heads: list[int | None] = []
-        for start, end in self.bounds:
-            for word in range(start, end):
-                index = self.indices[word]
-                head = word_at.get(index + steps[index], -1)
-                if not labels[word] or not start <= head < end:
-                    heads.append(None)
-                elif head == word and "own_head" not in self._extras.get(word, ()):
-                    heads.append(0)
-                else:
-                    heads.append(head - start + 1)
+        if not len(self):
+            return []
+        steps, labels = self.doc.to_array([HEAD, DEP]).view(np.int64).T
+        words = np.arange(len(self))
+        word_at = np.full(len(steps), -1)
+        word_at[self._rows] = words
+        targets = word_at[(np.arange(len(steps)) + steps)[self._rows]]
+        starts, ends = self._bounds_by_word()
+        heads: list[int | None] = np.where(targets == words, 0, targets - starts + 1).tolist()
+        for word, extras in self._extras.items():
+            if "own_head" in extras and heads[word] == 0:
+                heads[word] = word - int(starts[word]) + 1
+        unknown = (labels[self._rows] == 0) | (targets < starts) | (targets >= ends)
+        for word in unknown.nonzero()[0].tolist():
+            heads[word] = None
         return heads
+
+    def _bounds_by_word(self) -> Any:
+        sizes = [end - start for start, end in self.bounds]
+        return np.array(self.bounds).repeat(sizes, axis=0).T
 
     def set(
         self,
@@ -164,27 +165,29 @@ class Words:
     ) -> None:
         """Write the given columns, one item a word."""
         strings = self.doc.vocab.strings
-        columns: dict[int, list[int]] = {}
+        columns: dict[int, Any] = {}
         for attr, values in ((LEMMA, lemmas), (TAG, xpos)):
             if values is not None:
-                keys = {value: strings.add(value) for value in {*values}} | {MISSING: 0}
-                columns[attr] = list(map(keys.__getitem__, values))
+                types = {*values} - {MISSING}
+                keys = dict(zip(types, map(strings.add, types), strict=True)) | {MISSING: 0}
+                columns[attr] = _encode(attr, values, keys, exact="" not in types)
         if upos is not None:
-            columns[POS] = [_POS_IDS.get(tag, 0) for tag in upos]
-            foreign = {*upos} - _POS_IDS.keys() - {MISSING}
-            self._keep("upos", {word: tag for word, tag in enumerate(upos) if tag in foreign})
+            foreign = {*upos} - POS_IDS.keys() - {MISSING}
+            keys = POS_IDS | dict.fromkeys([MISSING, *foreign], 0)
+            columns[POS] = _encode(POS, upos, keys, exact=not foreign)
+            self._keep("upos", _among(upos, foreign))
         if feats is not None:
             keys = {value: self._morph_key(value) for value in {*feats}}
-            columns[MORPH] = list(map(keys.__getitem__, feats))
             altered = {value for value, key in keys.items() if from_morph(strings[key]) != value}
-            self._keep("feats", {word: f for word, f in enumerate(feats) if f in altered})
+            columns[MORPH] = _encode(MORPH, feats, keys, exact=not altered)
+            self._keep("feats", _among(feats, altered))
         if not columns or not len(self.doc):
             return
-        table: Any = np.array(list(columns.values()), dtype=np.uint64).T
+        table: Any = np.array(list(columns.values())).T
         if len(self) < len(self.doc):
             words, table = table, self.doc.to_array(list(columns)).reshape(len(self.doc), -1)
             if upos is not None:
-                table[:, list(columns).index(POS)] = _POS_IDS["SPACE"]
+                table[:, list(columns).index(POS)] = POS_IDS["SPACE"]
             table[self._rows] = words
         self.doc.from_array(list(columns), table)
 
@@ -245,9 +248,8 @@ class Words:
         if LAYOUT not in user_data(self.doc):
             refit(self.doc)
 
-    def _keys(self, attr: int) -> list[int]:
-        keys: list[int] = self.doc.to_array(attr)[self._rows].tolist()
-        return keys
+    def _keys(self, attr: int) -> Any:
+        return self.doc.to_array(attr)[self._rows]
 
     def _morph_key(self, feats: str) -> int:
         return int(self.doc.vocab.morphology.add(to_morph(feats)))
@@ -256,6 +258,8 @@ class Words:
         """Store `key` on the words in `values`, and on no other."""
         if values:
             self._record_layout()
+        elif not self._extras:
+            return
         # Copies of a Doc may share these dicts, so they are replaced and never changed.
         for word in {word for word, old in self._extras.items() if key in old} | values.keys():
             extras = {name: old for name, old in self._extras.get(word, {}).items() if name != key}

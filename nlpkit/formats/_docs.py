@@ -1,6 +1,6 @@
 """Records to Docs, and Docs to sentences that are ready to be written."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import Any
@@ -11,9 +11,11 @@ from spacy.vocab import Vocab, create_vocab
 
 from nlpkit._errors import ConfigError
 from nlpkit._pipeline.language import AnyLanguage, language_class
+from nlpkit.component import ComponentTokenizer
 from nlpkit.docs import is_raw, raw_doc, to_doc, to_sentences
 from nlpkit.docs._extras import user_data
 from nlpkit.docs._spacing import spacing_misc
+from nlpkit.docs._text import set_sentence_starts
 from nlpkit.formats._records import Record
 from nlpkit.formats._subwords import fold, without_gold
 from nlpkit.sentence import MISSING, Sentence
@@ -38,6 +40,22 @@ def record_doc(record: Record, vocab: Vocab) -> Doc:
         doc = raw_doc(vocab, record.text, one_sentence=record.one_sentence)
     mark_origin(doc, record)
     return doc
+
+
+def input_docs(
+    records: Sequence[Record], nlp: Language, subwords: Collection[str], keep: str | None
+) -> list[Doc]:
+    """As `input_doc`. A trained tokenizer gets the texts together, and no raw Docs are made."""
+    tokenizer = nlp.tokenizer
+    plain = all(record.sentences is None and record.docbin is None for record in records)
+    if keep is not None or not plain or not isinstance(tokenizer, ComponentTokenizer):
+        return [input_doc(record, nlp, subwords, keep) for record in records]
+    docs = list(tokenizer.pipe(record.text for record in records))
+    for doc, record in zip(docs, records, strict=True):
+        if record.one_sentence:
+            set_sentence_starts(doc, [])
+            mark_origin(doc, record)
+    return docs
 
 
 def input_doc(record: Record, nlp: Language, subwords: Collection[str], keep: str | None) -> Doc:
@@ -100,14 +118,15 @@ def numbered_sentences(doc: Doc, number: int) -> list[Sentence]:
 
 def _record_gap(sentence: Sentence, gap: str) -> None:
     """Add to the last token's MISC the whitespace that lay between its Doc and the next."""
-    token = sentence.tokens()[-1]
-    items = [item for item in token.misc.split("|") if item != MISSING]
+    ranged = sentence.multiwords and sentence.multiwords[-1].end == len(sentence)
+    misc = sentence.multiwords[-1].misc if ranged else sentence.misc[-1]
+    items = [item for item in misc.split("|") if item != MISSING]
     own = [item for item in items if item.startswith("SpacesAfter=")]
     if not own:
         items.insert(0, spacing_misc(gap))
     elif gap:
         items[items.index(own[0])] += spacing_misc(gap).removeprefix("SpacesAfter=")
-    if sentence.multiwords and sentence.multiwords[-1].end == len(sentence):
-        sentence.multiwords[-1] = replace(token, misc="|".join(items))
+    if ranged:
+        sentence.multiwords[-1] = replace(sentence.multiwords[-1], misc="|".join(items))
     else:
         sentence.misc[-1] = "|".join(items)

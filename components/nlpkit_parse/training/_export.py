@@ -15,14 +15,15 @@ from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
 from nlpkit.storage import pack_arrays, pack_data
-from nlpkit_parse._encoder import Floats
-from nlpkit_parse.training._network import EMBEDDING_GAIN, INPUT_RANGE, Network
+from nlpkit_parse._encoder import INPUT_RANGE, Floats, quantize
+from nlpkit_parse.training._network import EMBEDDING_GAIN, Network
 
 _PINS = 2
 _SATURATED = 20.0
-# Seven bits, because processors without VNNI overflow when they multiply by eight-bit weights.
-_WEIGHT_LEVELS = 63
 _MICROSOFT = "com.microsoft"
+
+# The name of a value in the graph, or a constant.
+_Value = str | NDArray[Any]
 
 
 def export(network: Network, arrays: Mapping[str, NDArray[Any]]) -> dict[str, bytes]:
@@ -51,7 +52,7 @@ class _Graph:
         self.nodes: list[onnx.NodeProto] = []
         self.constants: list[TensorProto] = []
 
-    def add(self, op: str, *inputs: str | NDArray[Any], **attributes: Any) -> str:
+    def add(self, op: str, *inputs: _Value, **attributes: Any) -> str:
         names = []
         for value in inputs:
             if isinstance(value, str):
@@ -63,15 +64,33 @@ class _Graph:
         self.nodes.append(helper.make_node(op, names, [output], **attributes))
         return output
 
+    def product(
+        self, states: str, limit: float, weights: _Value, scales: _Value, bias: _Value
+    ) -> str:
+        """An int8 layer whose inputs have a fixed range, whatever the batch."""
+        step, middle = _floats(limit / 127), np.array(128, dtype=np.uint8)
+        return self.add(
+            "MatMulIntegerToFloat",
+            *(self.add("QuantizeLinear", states, step, middle), weights, step, scales),
+            *(middle, "", bias),
+            domain=_MICROSOFT,
+        )
+
+    def to_bytes(
+        self, name: str, inputs: Mapping[str, tuple[int, list[str]]], output: str
+    ) -> bytes:
+        signature = [helper.make_tensor_value_info(key, *kind) for key, kind in inputs.items()]
+        result = [helper.make_tensor_value_info(output, TensorProto.FLOAT, None)]
+        model = helper.make_model(
+            helper.make_graph(self.nodes, name, signature, result, self.constants),
+            opset_imports=[helper.make_opsetid("", 17), helper.make_opsetid(_MICROSOFT, 1)],
+            ir_version=8,
+        )
+        return bytes(model.SerializeToString())
+
 
 def _floats(value: Any) -> Floats:
     return np.array(value, dtype=np.float32)
-
-
-def _quantize(weights: Floats) -> tuple[NDArray[np.int8], Floats]:
-    """Weights as (..., input, output), with one scale an output."""
-    scales = _floats(np.abs(weights).max(axis=-2).clip(1e-6) / _WEIGHT_LEVELS)
-    return np.round(weights / scales[..., None, :]).astype(np.int8), scales
 
 
 def _pad_inputs(weights: Floats, groups: int) -> Floats:
@@ -94,7 +113,7 @@ def _add_lstm(graph: _Graph, states: str, cell: str, lstm: nn.LSTM, input_groups
     bias = _gates(lstm, "bias_ih") + _gates(lstm, "bias_hh")
     # The pins take no input, show their cell and never forget it.
     bias.reshape(2, 4, -1)[:, :3, -_PINS:] = _floats([[-1], [1], [1]]) * _SATURATED
-    (inputs_q, inputs_scale), (recurrent_q, recurrent_scale) = map(_quantize, (inputs, recurrent))
+    (inputs_q, inputs_scale), (recurrent_q, recurrent_scale) = map(quantize, (inputs, recurrent))
     zeros = np.zeros(inputs_scale.shape, dtype=np.int8)
     states = graph.add(
         "DynamicQuantizeLSTM",
@@ -120,22 +139,23 @@ def _encoder_graph(network: Network) -> bytes:
         assert isinstance(lstm, nn.LSTM)
         states = _add_lstm(graph, states, cell, lstm, input_groups=2 if layer else 1)
 
-    step, middle = _floats(1 / 127), np.array(128, dtype=np.uint8)
-    weights, scales = _quantize(_pad_inputs(as_array(network.output.weight).T, 2))
-    outputs = graph.add(
-        "MatMulIntegerToFloat",
-        *(graph.add("QuantizeLinear", states, step, middle), weights, step, scales),
-        *(middle, "", as_array(network.output.bias)),
-        domain=_MICROSOFT,
-    )
-    signature = [
-        helper.make_tensor_value_info("inputs", TensorProto.FLOAT, ["position", "sequence", "in"]),
-        helper.make_tensor_value_info("lengths", TensorProto.INT32, ["sequence"]),
-    ]
-    result = [helper.make_tensor_value_info(outputs, TensorProto.FLOAT, None)]
-    model = helper.make_model(
-        helper.make_graph(graph.nodes, "encoder", signature, result, graph.constants),
-        opset_imports=[helper.make_opsetid("", 17), helper.make_opsetid(_MICROSOFT, 1)],
-        ir_version=8,
-    )
-    return bytes(model.SerializeToString())
+    weights, scales = quantize(_pad_inputs(as_array(network.output.weight).T, 2))
+    outputs = graph.product(states, 1.0, weights, scales, as_array(network.output.bias))
+    signature = {
+        "inputs": (TensorProto.FLOAT, ["position", "sequence", "in"]),
+        "lengths": (TensorProto.INT32, ["sequence"]),
+    }
+    return graph.to_bytes("encoder", signature, outputs)
+
+
+def label_graph(limit: float) -> bytes:
+    """Scores states within `limit` of zero. The labels are inputs, as each language has its own."""
+    graph = _Graph()
+    signature = {
+        "states": (TensorProto.FLOAT, ["position", "in"]),
+        "weights": (TensorProto.INT8, ["in", "label"]),
+        "scales": (TensorProto.FLOAT, ["label"]),
+        "bias": (TensorProto.FLOAT, ["label"]),
+    }
+    outputs = graph.product("states", limit, "weights", "scales", "bias")
+    return graph.to_bytes("labels", signature, outputs)

@@ -11,14 +11,17 @@ from numpy.typing import NDArray
 from torch import Tensor, nn
 
 from nlpkit_parse._encoder import Featurizer, length_mask
-from nlpkit_parse._labeller import UNITS
+from nlpkit_parse._labeller import LABEL_GRAPH, UNITS
 from nlpkit_parse.training._channels import Channel
-from nlpkit_parse.training._export import as_array, export
+from nlpkit_parse.training._export import as_array, export, label_graph
 from nlpkit_parse.training._loop import Model, fit
 from nlpkit_parse.training._network import Example, Network
 from nlpkit_parse.training.options import Options
 
 _SMOOTHING = 0.05
+# With more labels than this, scoring them in floats would take as long as the encoder.
+_MANY_LABELS = 200
+_CALIBRATION_SEQUENCES = 100
 
 
 @dataclass(frozen=True)
@@ -132,4 +135,10 @@ def train_labeller(
     model = _Labeller(network, label_parts, list(answers), background)
     fit(name, model, train_examples, dev_examples, options, checkpoint)
     vectors = as_array(model.label_vectors()).astype(np.float16)
-    return export(network, {**(arrays or {}), "label_vectors": vectors})
+    files = export(network, {**(arrays or {}), "label_vectors": vectors})
+    if len(label_parts) > _MANY_LABELS:
+        sample = train_examples[:: 1 + len(train_examples) // _CALIBRATION_SEQUENCES]
+        with torch.no_grad():
+            limit = max(float(network([example], None).abs().max()) for example in sample)
+        files[LABEL_GRAPH] = label_graph(limit)
+    return files

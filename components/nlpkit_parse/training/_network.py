@@ -7,13 +7,11 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from nlpkit_parse._encoder import SOURCE, Ints, length_mask
+from nlpkit_parse._encoder import INPUT_RANGE, SOURCE, Ints, length_mask
 from nlpkit_parse._languages import ANY
 from nlpkit_parse.training._channels import Channel
 from nlpkit_parse.training.options import Options
 
-# Inputs are clipped to this range, which lets the exported network quantise on a fixed scale.
-INPUT_RANGE = 4.0
 # Embeddings are stored this much smaller than they are used, so that they learn faster.
 EMBEDDING_GAIN = 6.0
 # The share of sequences whose language is hidden, so that the model can also work it out.

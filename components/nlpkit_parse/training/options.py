@@ -94,7 +94,8 @@ class ParserOptions(Options):
     `tag_noise` is the share of training words whose tag is swapped for that of a similar word, so
     that the parser does not trust a tagger too much. `sentence_dropout` is the share of sentences
     that it sees without their words, so that it leans on features. `several_roots` is for schemes
-    that hang more than one word on the root, as Prague's does with final punctuation.
+    that hang more than one word on the root, as Prague's does with final punctuation. `tag_width`
+    is the size of a tag's embedding, and `scorer_width` that of the arc and label scorers.
     """
 
     epochs: int = 26
@@ -107,6 +108,8 @@ class ParserOptions(Options):
     tag_noise: float = 0.2
     sentence_dropout: float = 0.0
     several_roots: bool = False
+    tag_width: int = 64
+    scorer_width: int = 160
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -30,11 +30,15 @@ from nlpkit_parse.training._network import Example, Network
 from nlpkit_parse.training._variants import with_typing_variants
 from nlpkit_parse.training.options import ParserOptions, Source, languages
 
-_ARC_WIDTH, _LABEL_WIDTH, _TAG_WIDTH = 160, 160, 64
-_WIDTHS = [_ARC_WIDTH, _ARC_WIDTH, DISTANCE_BUCKETS, _LABEL_WIDTH, _LABEL_WIDTH]
 _UNKNOWN = -1
 # The label of arcs in a treebank that has heads and no labels.
 _DEFAULT_LABEL = "dep"
+
+
+def _widths(options: ParserOptions) -> list[int]:
+    """The encoder's outputs: for arcs, their distances, and their labels."""
+    pair = [options.scorer_width] * 2
+    return [*pair, DISTANCE_BUCKETS, *pair]
 
 
 class _TagNoise:
@@ -74,9 +78,9 @@ class _Parser(Model):
     ) -> None:
         super().__init__()
         self.network, self._noise, self._options = network, noise, options
-        self.arc = nn.Linear(_ARC_WIDTH, _ARC_WIDTH)
+        self.arc = nn.Linear(options.scorer_width, options.scorer_width)
         nn.init.zeros_(self.arc.weight)
-        self.label = nn.Linear(_LABEL_WIDTH, len(labels))
+        self.label = nn.Linear(options.scorer_width, len(labels))
         # As in the official scorer, the dev score ignores subtypes.
         main = [label.partition(":")[0] for label in labels]
         self._main_label = torch.tensor([*map(main.index, main), _UNKNOWN])
@@ -98,7 +102,8 @@ class _Parser(Model):
                 hidden[TAGS] = torch.from_numpy(~wordless & (chance > 1 - options.tag_noise / 2))
         outputs = self.network(batch, rng, hidden)
         outputs = outputs * self._dropout_mask(outputs)
-        dependent, head, distance, as_dependent, as_head = outputs.split(_WIDTHS, dim=2)
+        widths = _widths(self._options)
+        dependent, head, distance, as_dependent, as_head = outputs.split(widths, dim=2)
         arcs = self.arc(dependent.relu()) @ head.relu().transpose(1, 2)
         length = outputs.shape[1]
         buckets = torch.from_numpy(distance_buckets(length)).expand(len(batch), -1, -1)
@@ -119,7 +124,8 @@ class _Parser(Model):
         """One mask a sentence, which spares the distance scores."""
         ones = outputs.new_ones(len(outputs), 1, outputs.shape[2])
         mask = dropout(ones, self._options.dropout / 2, self.training)
-        mask[..., 2 * _ARC_WIDTH : 2 * _ARC_WIDTH + DISTANCE_BUCKETS] = 1
+        start = 2 * self._options.scorer_width
+        mask[..., start : start + DISTANCE_BUCKETS] = 1
         return mask
 
     def loss(self, batch: Sequence[Example], rng: np.random.Generator) -> Tensor:
@@ -174,7 +180,7 @@ def train_parser(
         name: Channel(
             (key for keys in inputs for key in keys[name]),
             featurize,
-            width=options.width if name == WORDS else _TAG_WIDTH,
+            width=options.width if name == WORDS else options.tag_width,
             limit=options.features,
         )
         for name, featurize in featurizers(spelling, langs, options.tags).items()
@@ -196,7 +202,8 @@ def train_parser(
 
     examples = [example(*tree) for tree in trees]
     noise = _TagNoise([sentence for sentence, _ in trees], examples)
-    model = _Parser(Network(channels, examples, sum(_WIDTHS), options), labels, noise, options)
+    network = Network(channels, examples, sum(_widths(options)), options)
+    model = _Parser(network, labels, noise, options)
     fit("parser", model, examples, [example(*t) for t in _with_heads(dev)], options, checkpoint)
 
     arrays = {
@@ -216,7 +223,7 @@ def train_parser(
         "tags": options.tags,
         "several_roots": options.several_roots,
         "labels": labels,
-        "widths": _WIDTHS,
+        "widths": _widths(options),
     }
     files = export(model.network, arrays)
     return StoredModel(ParserComponent.kind, ParserComponent.version, settings, files)

@@ -3,7 +3,6 @@
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -12,7 +11,7 @@ import regex
 
 from nlpkit.sentence import Sentence, space_after
 from nlpkit.storage import StoredModel, pack_data
-from nlpkit_parse._atoms import atom_features, find_atoms
+from nlpkit_parse._atoms import atom_featurizer, find_atoms
 from nlpkit_parse._languages import ANY
 from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.tokenizer import (
@@ -119,7 +118,7 @@ def train_tokenizer(
         "tokenizer",
         labelled,
         _label(dev, None),
-        featurize=partial(atom_features, spelling=spelling),
+        featurize=atom_featurizer(spelling),
         label_parts=list(_LABEL_PARTS.values()),
         background=TOKEN,
         options=options,
