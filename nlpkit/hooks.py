@@ -33,6 +33,8 @@ class ComponentSpec:
 
     Annotations have spaCy's names: `token.pos`, `token.head`, `doc._.links`. The settings named in
     `paths` hold a path or a list of paths, which a config gives relative to its own folder.
+    A component that never reads what spaCy derives from a word's text, such as `token.lower_` or
+    `token.is_punct`, can set `reads_lexemes` to False. A batch run of such components skips them.
     """
 
     name: str
@@ -41,6 +43,7 @@ class ComponentSpec:
     requires: tuple[str, ...] = ()
     assigns: tuple[str, ...] = ()
     paths: tuple[str, ...] = ()
+    reads_lexemes: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,7 +83,7 @@ class CommandSpec:
 
 @dataclass(frozen=True, kw_only=True)
 class SuiteSpec:
-    """A benchmark suite."""
+    """A suite for `nlpkit bench`. `function(run, **settings)` reports to a `nlpkit.bench.Run`."""
 
     name: str
     function: str

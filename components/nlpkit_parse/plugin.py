@@ -14,6 +14,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Tokens, multiword tokens and sentences, as in a treebank",
             assigns=("token.is_sent_start",),
             paths=("model",),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_segmenter",
@@ -21,6 +22,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Cuts words into morphemes or other learnt pieces",
             assigns=("token._.pieces", "doc._.output_text"),
             paths=("model",),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_tagger",
@@ -28,6 +30,7 @@ def register_components() -> list[ComponentSpec]:
             summary="UPOS, XPOS and features that agree with each other",
             assigns=_TAGS,
             paths=("model",),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_lemmatizer",
@@ -36,6 +39,7 @@ def register_components() -> list[ComponentSpec]:
             requires=("token.pos", "token.morph"),
             assigns=("token.lemma",),
             paths=("model", "lexicon"),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_parser",
@@ -44,6 +48,7 @@ def register_components() -> list[ComponentSpec]:
             requires=("token.pos", "token.morph"),
             assigns=("token.head", "token.dep"),
             paths=("model",),
+            reads_lexemes=False,
         ),
     ]
 

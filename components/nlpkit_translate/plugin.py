@@ -18,6 +18,7 @@ def register_components() -> list[ComponentSpec]:
             requires=_TAGS,
             assigns=_DRAFTS,
             paths=("model", "lexicons", "user_lexicons"),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_selector",
@@ -25,6 +26,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Translation: chooses among a word's translations",
             requires=_DRAFTS,
             paths=_RULE_PATHS,
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_structure",
@@ -32,6 +34,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Translation: reorders, inserts, deletes and copies features by rule",
             requires=_DRAFTS,
             paths=("rules", "user_rules"),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_generator",
@@ -40,6 +43,7 @@ def register_components() -> list[ComponentSpec]:
             requires=_DRAFTS,
             assigns=("doc._.source", "doc._.unknown_words", "token.tag", *_TAGS),
             paths=_RULE_PATHS,
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_apertium",

@@ -11,7 +11,7 @@ from nlpkit_turkish.groups import IG, groups_of, head_groups
 from nlpkit_turkish.rows import fold
 from nlpkit_turkish.tagset import bundled_tagsets
 
-__all__ = ["score"]
+__all__ = ["links_by_sentence", "score"]
 
 PUNCTUATION = ("Punc", "PUNCT")
 # The classes of sentence length, in IGs, of the 2006 paper's Table 4.
@@ -40,15 +40,32 @@ def score(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, flo
     gold, system = [fold(each) for each in gold], [fold(each) for each in system]
     if not any(map(_has_igs, gold)):
         return {}
+    expected, found, by_letters = _compared(gold, system)
+    outcomes = _link_outcomes(expected, found, by_letters)
+    scores = {name: 100 * seen[True] / seen.total() for name, seen in outcomes.items() if seen}
+    if by_letters:
+        scores |= _group_scores([word for words in expected for word in words], [*found.values()])
+    return scores
+
+
+def links_by_sentence(
+    gold: Sequence[Sentence], system: Sequence[Sentence], measure: str = "IG-to-IG"
+) -> list[tuple[int, int]]:
+    """For each gold sentence, how many of its links are right and how many are scored."""
+    expected, found, by_letters = _compared([*map(fold, gold)], [*map(fold, system)])
+    outcomes = (_link_outcomes([words], found, by_letters)[measure] for words in expected)
+    return [(seen[True], seen.total()) for seen in outcomes]
+
+
+def _compared(
+    gold: Sequence[Sentence], system: Sequence[Sentence]
+) -> tuple[list[list[_Word]], dict[Span, _Word], bool]:
+    """The gold words, the system's by span, and whether all their IGs have letters."""
     _check_texts(gold, system)
     expected = list(_words(gold))
     found = {word.span: word for words in _words(system) for word in words}
-    wanted = [word for words in expected for word in words]
-    by_letters = all(ig.form for word in (*wanted, *found.values()) for ig in word.igs)
-    scores = _link_scores(expected, found, by_letters)
-    if by_letters:
-        scores |= _group_scores(wanted, list(found.values()))
-    return scores
+    every = (word for words in (*expected, found.values()) for word in words)
+    return expected, found, all(ig.form for word in every for ig in word.igs)
 
 
 def _has_igs(sentence: Sentence) -> bool:
@@ -97,9 +114,9 @@ def _words(sentences: Sequence[Sentence]) -> Iterator[list[_Word]]:
         ]
 
 
-def _link_scores(
+def _link_outcomes(
     expected: Sequence[Sequence[_Word]], found: dict[Span, _Word], by_letters: bool
-) -> dict[str, float]:
+) -> dict[str, Counter[bool]]:
     outcomes: dict[str, Counter[bool]] = {
         name + suffix: Counter()
         for suffix in ("", " with punctuation")
@@ -130,7 +147,7 @@ def _link_scores(
                 outcomes[f"IG-to-IG, {length} IGs"][right_ig] += 1
         for suffix, right in whole.items():
             outcomes["Whole sentences" + suffix][right] += 1
-    return {name: 100 * seen[True] / seen.total() for name, seen in outcomes.items() if seen}
+    return outcomes
 
 
 def _group_scores(gold: Sequence[_Word], system: Sequence[_Word]) -> dict[str, float]:

@@ -56,6 +56,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Cuts words into inflectional groups (IGs).",
             assigns=(_IGS,),
             paths=("model",),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_tagger",
@@ -64,6 +65,7 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS,),
             assigns=_TAGS,
             paths=("model",),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_lemmatizer",
@@ -72,6 +74,7 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS, *_TAGS),
             assigns=("token.lemma",),
             paths=("model", "lexicon"),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_unlexicalised_parser",
@@ -80,6 +83,7 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS, *_TAGS, "token.lemma"),
             assigns=_LINKS,
             paths=("model",),
+            reads_lexemes=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_neural_parser",
@@ -88,6 +92,7 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS, *_TAGS, "token.lemma"),
             assigns=_LINKS,
             paths=("model",),
+            reads_lexemes=False,
         ),
     ]
 

@@ -11,7 +11,6 @@ from pathlib import Path
 
 import nlpkit
 import nlpkit_slavic.translation
-from benchmarks.translation import read_split, score, translate_lines
 from nlpkit.cards import Card
 from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
@@ -21,6 +20,7 @@ from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_align import align
+from nlpkit_bench._translation_scores import MEASURES, translation_scores
 from nlpkit_translate.shallow import (
     Entry,
     LinkedPair,
@@ -166,8 +166,12 @@ def save(name: str, models: Mapping[str, StoredModel]) -> None:
 
 def write_card(source: str, target: str) -> None:
     name = f"{source}-{target}-mt"
-    lines, references = read_split("dev", source, target)
-    scores = score(translate_lines(nlpkit.load(name), lines), references)
+    lines, references = (list(read_lines(find(f"bitext/hr-sl.dev.{x}"))) for x in (source, target))
+    nlp = nlpkit.load(name)
+    docs = nlp.pipe(raw_doc(nlp.vocab, line, one_sentence=True) for line in lines)
+    scores = dict(
+        zip(MEASURES, translation_scores([doc.text for doc in docs], references), strict=True)
+    )
     note(f"{name}: {scores}")
     Card(
         title=name,

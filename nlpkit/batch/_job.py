@@ -21,6 +21,13 @@ if TYPE_CHECKING:
 SHARD_CHARS = 60_000
 # A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
 _MAX_VOCAB = 60_000
+# These write a Doc's text and annotation, and nothing else of it.
+_COLUMN_WRITERS = {
+    "nlpkit.formats._conllu:write_conllu",
+    "nlpkit.formats._jsonl:write_jsonl",
+    "nlpkit.formats._text:write_text",
+    "nlpkit.formats._text:write_sentence_lines",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,7 +88,12 @@ class Processor:
     """A job with its pipeline loaded."""
 
     def __init__(self, job: Job, nlp: "Language | None" = None) -> None:
-        from nlpkit._pipeline.loading import annotations, load_plan, replaced_by_input
+        from nlpkit._pipeline.loading import (
+            annotations,
+            load_plan,
+            replaced_by_input,
+            skip_unread_lexemes,
+        )
         from nlpkit.formats._docs import new_vocab
 
         if nlp is None and job.pipeline is not None:
@@ -92,6 +104,8 @@ class Processor:
                     "than the process that started the run"
                 )
             nlp = load_plan(plan, keep=job.keep)
+            if job.writer in _COLUMN_WRITERS:
+                skip_unread_lexemes(nlp)
             if gc.get_freeze_count():
                 # The process is our own (see nlpkit.startup): spare the collector the models too.
                 gc.freeze()

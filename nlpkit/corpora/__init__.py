@@ -5,14 +5,19 @@ from pathlib import Path
 
 from nlpkit._errors import InputError
 
-__all__ = ["data_folder", "find"]
+__all__ = ["cache_folder", "data_folder", "find"]
+
+
+def cache_folder() -> Path:
+    """nlpkit's part of the user's cache."""
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "nlpkit"
 
 
 def data_folder() -> Path:
     """Where corpora are kept: `NLPKIT_DATA`, or else the user's cache."""
     if folder := os.environ.get("NLPKIT_DATA"):
         return Path(folder).expanduser()
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "nlpkit"
+    return cache_folder()
 
 
 def find(name: str) -> Path:

@@ -3,6 +3,7 @@
 from nlpkit.docs._convert import to_doc, to_sentences
 from nlpkit.docs._text import (
     BLANK,
+    is_blank,
     is_one_sentence,
     is_raw,
     raw_doc,
@@ -15,6 +16,7 @@ from nlpkit.docs._words import Words
 __all__ = [
     "BLANK",
     "Words",
+    "is_blank",
     "is_one_sentence",
     "is_raw",
     "raw_doc",

@@ -3,10 +3,10 @@ import unicodedata
 
 import pytest
 
-from benchmarks.alignment import read_xlwa
 from nlpkit import ConfigError, InputError, ModelError
 from nlpkit_align import SYMMETRIZATIONS, Aligner, AlignOptions, GoldLinks, align, score_links
 from nlpkit_align._aligner import MAX_UNITS
+from nlpkit_bench.alignment import read_xlwa
 
 
 def two_letters(words):

@@ -6,9 +6,9 @@ of the sentence has is skipped outright.
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from operator import attrgetter
+from operator import attrgetter, or_
 from typing import Any, NamedTuple, TypeVar
 
 from nlpkit.sentence import MISSING
@@ -80,8 +80,8 @@ class Conditions:
     def _next_bit(self) -> int:
         return 1 << (len(self._bits) + len(self._classes))
 
-    def signer(self, wanted: int) -> Callable[[Word], int]:
-        """The function that gives a word's signature, for the bits in `wanted`."""
+    def signer(self, wanted: int) -> Callable[[Sequence[Word]], list[int]]:
+        """The function that gives words' signatures, for the bits in `wanted`."""
         classes: list[tuple[int, Sequence[Pattern]]] = []
         for bit, alternatives in reversed(self._classes):
             if bit & wanted:
@@ -103,11 +103,11 @@ class Conditions:
 
         completed = Memo(add_classes)
 
-        def sign(word: Word) -> int:
-            signature = 0
+        def sign(words: Sequence[Word]) -> list[int]:
+            signatures: Iterable[int] = [0] * len(words)
             for read, bits in lookups:
-                signature |= bits[read(word)]
-            return completed[signature]
+                signatures = map(or_, signatures, map(bits.__getitem__, map(read, words)))
+            return list(map(completed.__getitem__, signatures))
 
         return sign
 

@@ -1,6 +1,5 @@
 """From a source Doc to drafts, and from finished drafts to the target Doc."""
 
-import re
 from itertools import chain, takewhile
 from weakref import WeakKeyDictionary
 
@@ -8,13 +7,11 @@ from spacy.attrs import IDX, LENGTH, SPACY
 from spacy.tokens import Doc
 
 from nlpkit import InputError
-from nlpkit.docs import BLANK, Words, to_sentences, tokenized_doc
+from nlpkit.docs import Words, is_blank, to_sentences, tokenized_doc
 from nlpkit.views import Source, set_source
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._surface import links, target_gaps
 from nlpkit_translate.shallow._verbatim import by_sentence, find_stretches
-
-_is_blank = re.compile(f"[{BLANK}]+").fullmatch
 
 # Drafts are work in progress, so they stay out of `user_data`, which must be plain data.
 _drafts: WeakKeyDictionary[Doc, list[Draft]] = WeakKeyDictionary()
@@ -59,9 +56,9 @@ def drafts_of(doc: Doc, component: str) -> list[Draft]:
 
 def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
     """The translation, with the whitespace of the source."""
-    opening = "".join(t.text_with_ws for t in takewhile(lambda t: _is_blank(t.text), source))
+    opening = "".join(t.text_with_ws for t in takewhile(lambda t: is_blank(t.text), source))
     for draft in drafts:  # CoNLL-U allows a word of invisible characters; running text does not.
-        draft.words = [word for word in draft.words if not _is_blank(word.form)]
+        draft.words = [word for word in draft.words if not is_blank(word.form)]
     kept = [draft for draft in drafts if draft.words]
     spans: list[tuple[int, int]] = []
     pieces, starts, offset = [opening], [], len(opening)

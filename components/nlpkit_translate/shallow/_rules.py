@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
+from itertools import chain, filterfalse
 from operator import or_
 from typing import NamedTuple
 
@@ -90,7 +91,7 @@ class RuleSet:
         if not self._rules:
             return
         words = [Word(_NO_SOURCE, "", EDGE), *draft.words, Word(_NO_SOURCE, "", EDGE)]
-        signatures = list(map(self._sign, words))
+        signatures = self._sign(words)
         present, table = reduce(or_, signatures), ""
         for rule, needs, columns in self._rules:
             if present & needs != needs:
@@ -123,10 +124,9 @@ class RuleSet:
         """Apply the actions, and return the signatures as they then are."""
         known = dict(zip(match.words, signatures, strict=True))
         _run_actions(rule, match)
-        for named in match.named.values():
-            for word in named:
-                known[word] = self._sign(word)
-        return [known.get(word) or self._sign(word) for word in match.words]
+        changed = [*chain(*match.named.values()), *filterfalse(known.__contains__, match.words)]
+        known.update(zip(changed, self._sign(changed), strict=True))
+        return list(map(known.__getitem__, match.words))
 
 
 def _run_actions(rule: Rule, match: Match) -> None:

@@ -1,10 +1,9 @@
-"""Zulu segmentation, and part-of-speech projection by unit: `python -m benchmarks.zulu`.
+"""Zulu segmentation, and part-of-speech projection by unit.
 
 English-Zulu has no public gold links, so each kind of unit is judged by use: English tags go across
 its links, a Zulu tagger learns from them alone, and that tagger is scored on gold tags.
 """
 
-import argparse
 from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
@@ -14,6 +13,7 @@ import regex
 
 import nlpkit
 from corpora.recipes.zu_morphemes import boundary_f1, read_morphemes, split_types
+from nlpkit.bench import Run
 from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
 from nlpkit.files import read_lines
@@ -34,10 +34,10 @@ HEADS_FIRST = ("VERB", "NOUN", "PROPN", "ADJ", "NUM", "ADV")
 _ZULU_TOKEN = regex.compile(r"\w+(?:(?<=\d)[.,:]\d+)*|\S")
 
 
-def segmentation() -> None:
+def segmentation(run: Run) -> None:
     gold = read_morphemes("test")
     held_out = split_types()[1]
-    print("| Segmenter | Boundary F1, test | Held-out training words |\n|---|---|---|")
+    row = run.table("Boundary F1", "Segmenter", "Test", "Held-out training words", digits=1)
     for name, pipeline, overrides in (
         ("zu-morphemes", "zu-morphemes", {}),
         ("zu-syllables, linguistic", "zu-syllables", {}),
@@ -45,7 +45,7 @@ def segmentation() -> None:
     ):
         component: Any = nlpkit.load(pipeline, overrides).pipeline[-1][1]
         scores = (boundary_f1(component.model.segment, words) for words in (gold, held_out))
-        print("| {} | {:.1f} | {:.1f} |".format(name, *scores))
+        row(name, *scores)
 
 
 def read_tagged(split: str) -> list[Sentence]:
@@ -93,11 +93,11 @@ def project(
     return Sentence(words, upos=[winner(counts) for counts in votes])
 
 
-def projection(seed: int) -> None:
+def projection(run: Run) -> None:
     treebanks = (read_sentences(find(f"ud/en-{split}.conllu")) for split in ("train", "dev"))
     train, dev = ([Sentence(s.forms, upos=s.upos) for s in each] for each in treebanks)
-    english = small_tagger(train, "en", 8, seed)
-    print(f"English tagger: {accuracy(english, dev):.1f} on ud/en-dev.conllu\n")
+    english = small_tagger(train, "en", 8, run.seed)
+    note = f"The English tagger scores {accuracy(english, dev):.1f} on ud/en-dev.conllu."
     tokenize = nlpkit.blank("en").tokenizer
     pairs = [
         ([token.text for token in tokenize(en) if not token.is_space], _ZULU_TOKEN.findall(zu))
@@ -107,7 +107,8 @@ def projection(seed: int) -> None:
     pairs = [pair for pair in pairs if all(pair)]
     tags = tagged(english, [source for source, _ in pairs])
     gold = [read_tagged(split) for split in ("dev", "test")]
-    print("| Zulu units | Words tagged | UPOS, dev | UPOS, test |\n|---|---|---|---|")
+    columns = ("Zulu units", "Words tagged, %", "UPOS, dev", "UPOS, test")
+    row = run.table("Projected tags", *columns, digits=1, note=note)
     for name, options in UNITS.items():
         aligner = Aligner.train(pairs, options)
         aligned = zip(
@@ -116,21 +117,5 @@ def projection(seed: int) -> None:
         projected = [project(pair[1], units[1], links, en) for pair, units, links, en in aligned]
         upos = [tag for sentence in projected for tag in sentence.upos]
         coverage = 100 - 100 * upos.count(MISSING) / len(upos)
-        zulu = small_tagger(projected, "zu", 3, seed)
-        scores = " | ".join(f"{accuracy(zulu, sentences):.1f}" for sentences in gold)
-        print(f"| {name} | {coverage:.1f}% | {scores} |", flush=True)
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=("segmentation", "projection"))
-    parser.add_argument("--seed", type=int, default=0, help="for the taggers")
-    arguments = parser.parse_args()
-    if arguments.only != "projection":
-        segmentation()
-    if arguments.only != "segmentation":
-        projection(arguments.seed)
-
-
-if __name__ == "__main__":
-    main()
+        zulu = small_tagger(projected, "zu", 3, run.seed)
+        row(name, coverage, *(accuracy(zulu, sentences) for sentences in gold))

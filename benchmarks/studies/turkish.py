@@ -1,6 +1,6 @@
-"""The Turkish figures of docs/results.md: `python -m benchmarks.turkish [PART...]`.
+"""The experiments of Eryiğit and Oflazer on METU-Sabancı, and two studies of `tr`.
 
-The parts are `table1`, `all_sentences`, `twt`, `speed` and `neural`, which takes half an hour.
+`neural` takes half an hour.
 """
 
 import statistics
@@ -13,7 +13,7 @@ from functools import cache, partial
 from typing import Any
 
 import nlpkit
-from benchmarks import run_parts, table
+from nlpkit.bench import Run
 from nlpkit.corpora import find
 from nlpkit.docs import to_doc
 from nlpkit.evaluation import figures, predict
@@ -79,9 +79,9 @@ def unlexicalised(**settings: Any) -> Learner:
     return partial(learners.unlexicalised, **settings)
 
 
-def table1() -> None:
+def table1(run: Run) -> None:
     subset = [sentence for sentence in metu() if goes_right(to_rows(sentence)[0])]
-    row = table(f"{len(subset):,} sentences", "Paper", *MEASURES)
+    row = run.table(f"{len(subset):,} sentences", "Parser", "Paper", *MEASURES, digits=1)
     row("Next word, first IG", 63.9, *by_folds(learners.next_first, subset))
     row("Next word, last IG", 62.2, *by_folds(learners.next_last, subset))
     for model, published in PAPER.items():
@@ -93,8 +93,8 @@ def table1() -> None:
     row(name, "", *by_folds(unlexicalised(leftward=False), wider))
 
 
-def all_sentences() -> None:
-    row = table(f"{len(metu()):,} sentences", "Paper", *MEASURES)
+def all_sentences(run: Run) -> None:
+    row = run.table(f"{len(metu()):,} sentences", "Parser", "Paper", *MEASURES, digits=1)
     row("Next word, first IG", 56.0, *by_folds(learners.next_first, metu()))
     row(
         "Model 3, Dl=1 Dr=1, no leftward rules",
@@ -105,8 +105,8 @@ def all_sentences() -> None:
     row("Model 3, Dl=1 Dr=1 Hr=1", 72.1, *by_folds(unlexicalised(hr=1), metu()))
 
 
-def neural() -> None:
-    row = table(f"{len(metu()):,} sentences", "Paper", *MEASURES)
+def neural(run: Run) -> None:
+    row = run.table(f"{len(metu()):,} sentences", "Parser", "Paper", *MEASURES, digits=1)
     for words in ("roots", "none"):
         paper = "76.0 (SVM)" if words == "roots" else ""
         row(
@@ -135,22 +135,14 @@ def without_diacritics(text: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter)) or text
 
 
-def twt(split: str = "test") -> None:
-    gold = read_treebank(find(f"turkish/twt-{split}.conllu"))
+def typing(run: Run) -> None:
+    gold = read_treebank(find("turkish/twt-test.conllu"))
     shown = ["Tokens", "Sentences", "IGs F1", "IGs with all tags F1", "Lemmas"]
     shown += ["Word-to-word", "IG-to-IG", "IG-to-IG labelled"]
-    row = table(f"twt-{split}", *shown)
-    for name in ("tr", "tr-ig"):
-        nlp = nlpkit.load(name)
-        inputs = {"raw text": gold}
-        if name == "tr":
-            inputs["raw text in capitals"] = retyped(gold, capitals)
-            inputs["raw text without diacritics"] = retyped(gold, without_diacritics)
-        for kind, sentences in inputs.items():
-            scores = figures(sentences, predict(nlp, sentences, raw=True))
-            row(f"`{name}`, {kind}", *(f"{scores[measure]:.1f}" for measure in shown))
-        scores = figures(gold, predict(nlp, gold, keep="tags"))
-        row(f"`{name}`, gold tags", *(f"{scores[measure]:.1f}" for measure in shown))
+    row, nlp = run.table("tr, from raw text", "Typed", *shown, digits=1), nlpkit.load("tr")
+    for way, retype in {"in capitals": capitals, "without diacritics": without_diacritics}.items():
+        sentences = retyped(gold, retype)
+        row(way, *map(figures(sentences, predict(nlp, sentences, raw=True)).get, shown))
 
 
 def cpu_seconds(work: Callable[[], object]) -> float:
@@ -159,14 +151,14 @@ def cpu_seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def speed() -> None:
+def speed(run: Run) -> None:
     gold = read_treebank(find("turkish/twt-train.conllu"))
     words, tagged = sum(map(len, gold)), untreed(gold)
-    row = table(f"twt-train, {words:,} words", "CPU seconds", "Words/s")
+    row = run.table(f"twt-train, {words:,} words", "Work", "CPU seconds", "Words/s")
 
     def timed(name: str, work: Callable[[], object]) -> None:
         seconds = cpu_seconds(work)
-        row(name, f"{seconds:.2f}", f"{words / seconds:,.0f}")
+        row(name, seconds, round(words / seconds))
 
     timed("Unlexicalised parser: training", lambda: learners.unlexicalised(gold, hr=1))
     parse = learners.unlexicalised(gold, hr=1)
@@ -176,9 +168,3 @@ def speed() -> None:
         nlp = nlpkit.load(name, keep="tags")
         docs = [to_doc(nlp.vocab, [sentence]) for sentence in untreed(gold)]
         timed(f"`{name}`: tagged Docs", partial(list, nlp.pipe(docs)))
-        texts = [" ".join(s.text for s in gold[at : at + 10]) for at in range(0, len(gold), 10)]
-        timed(f"`{name}`: raw text", partial(list, nlpkit.load(name).pipe(texts)))
-
-
-if __name__ == "__main__":
-    run_parts(table1, all_sentences, twt, speed, neural)

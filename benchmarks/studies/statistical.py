@@ -1,7 +1,4 @@
-"""Quality and speed of the four statistical translators, between Croatian and Slovene.
-
-python -m benchmarks.statistical [hr_sl] [sl_hr]
-"""
+"""Quality and speed of the four statistical translators, between Croatian and Slovene."""
 
 import time
 from collections.abc import Sequence
@@ -10,7 +7,7 @@ from functools import cache
 from sacrebleu.metrics.chrf import CHRF
 
 import nlpkit
-from benchmarks import run_parts, table
+from nlpkit.bench import Run
 from nlpkit.corpora import find
 from nlpkit.docs import Words
 from nlpkit.files import read_lines
@@ -37,7 +34,7 @@ def translate(model: StatisticalModel, method: str, text: Sequence[list[str]]) -
     return [translation.target.forms for translation in translations]
 
 
-def report(source: str, target: str) -> None:
+def report(run: Run, source: str, target: str) -> None:
     pairs, dev = bitext("train", source, target), bitext("dev", source, target)
     target_text = tokenised(f"raw/{target}.txt", target)
     speed_text = tokenised(f"raw/{source}.txt", source)[:SPEED_SENTENCES]
@@ -52,9 +49,10 @@ def report(source: str, target: str) -> None:
     trained = StatisticalModel.train(
         pairs, target_text, dev=dev, source_lang=source, target_lang=target
     )
-    print(f"\nTraining and tuning: {time.process_time() - start:.0f} CPU seconds")
-    row = table(f"{source} to {target}", "chrF", "Words per CPU second")
-    row("Copying the source", f"{chrf(inputs):.1f}", "")
+    note = f"Training and tuning took {time.process_time() - start:.0f} CPU seconds."
+    columns = ("Method", "chrF", "Words a CPU second")
+    row = run.table(f"{source} to {target}", *columns, digits=1, note=note)
+    row("Copying the source", chrf(inputs))
     stored = trained.to_stored()
     for method in METHODS:
         # A fresh model, so that no method gains from the options that another has cached.
@@ -62,16 +60,9 @@ def report(source: str, target: str) -> None:
         start = time.process_time()
         translate(model, method, speed_text)
         rate = sum(map(len, speed_text)) / (time.process_time() - start)
-        row(method, f"{chrf(translate(model, method, inputs)):.1f}", f"{rate:,.0f}")
+        row(method, chrf(translate(model, method, inputs)), round(rate))
 
 
-def hr_sl() -> None:
-    report("hr", "sl")
-
-
-def sl_hr() -> None:
-    report("sl", "hr")
-
-
-if __name__ == "__main__":
-    run_parts(hr_sl, sl_hr)
+def methods(run: Run) -> None:
+    report(run, "hr", "sl")
+    report(run, "sl", "hr")

@@ -1,31 +1,25 @@
-"""The transfer figures of docs/results.md: `python -m benchmarks.transfer [PART...]`.
+"""Studies of transfer.
 
 `grid`, `methods` and `set_scheme` repeat the experiment of Agić et al. (2014), with gold tags.
 `no_annotation`, `slovene_to_croatian` and `set_transfer` run `nlpkit transfer` as a user would.
-Stages are cached in `NLPKIT_BENCHMARK_CACHE`, if that is set.
 """
 
-import os
-import resource
-import subprocess
-import sys
-import tempfile
 from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
 from itertools import product
-from pathlib import Path
 
 import nlpkit
-from benchmarks import run_parts, table
 from corpora.recipes._slavic import by_edition, trees
 from corpora.recipes.hr_sl_transfer import BITEXT, transfer_data
+from nlpkit.bench import Run, measure
 from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
 from nlpkit.evaluation import figures, predict
 from nlpkit.files import atomic_write, read_lines
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
+from nlpkit_bench._commands import nlpkit_command
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.training import ParserOptions, Source, train_parser
 from nlpkit_transfer.options import RULE, TransferOptions, within
@@ -49,30 +43,27 @@ SHORT = [
     "tokenizer.epochs=2",
 ]
 
-_scratch = tempfile.TemporaryDirectory()
-CACHE = Path(os.environ.get("NLPKIT_BENCHMARK_CACHE", _scratch.name))
-
 
 def small_parser(sources: Sequence[Source], options: ParserOptions) -> StoredModel:
     return train_parser(sources, (), within(SMALL_BUDGET, options, sources))
 
 
-def las(model: StoredModel, gold: list[Sentence], lang: str) -> str:
+def las(model: StoredModel, gold: list[Sentence], lang: str) -> float:
     predicted = deepcopy(gold)
     Parser(model, input_lang=lang).parse(predicted)
-    return f"{figures(gold, predicted)['LAS']:.1f}"
+    return figures(gold, predicted)["LAS"]
 
 
-def grid() -> None:
-    row = table("Trained on", "Parser", *LANGS)
+def grid(run: Run) -> None:
+    row = run.table("LAS with gold tags", "Trained on", "Parser", *LANGS, digits=1)
     for source, (name, options) in product(LANGS, SWITCHES.items()):
         model = small_parser(by_edition(trees(f"{source}-train"), source), options)
         row(source, name, *(las(model, trees(f"{lang}-test"), lang) for lang in LANGS))
 
 
-def methods() -> None:
-    transfer = Transfer(transfer_data(), TransferOptions(), CACHE)
-    row = table("Croatian treebank translated by", "sl")
+def methods(run: Run) -> None:
+    transfer = Transfer(transfer_data(), TransferOptions(), run.cache / "transfer")
+    row = run.table("LAS with gold tags", "Croatian treebank translated by", "sl", digits=1)
     for method in (*METHODS, RULE):
         model = small_parser(transfer.projected(method), SMALL)
         row(method.upper(), las(model, trees("sl-test"), "sl"))
@@ -82,9 +73,9 @@ def _set_trees(name: str) -> list[Sentence]:
     return list(read_sentences(find(f"set-scheme/{name}.conll")))
 
 
-def set_scheme() -> None:
+def set_scheme(run: Run) -> None:
     train, tests = [Source(_set_trees("hr-train"), "hr")], ("hr", "sr")
-    row = table("SET parser", *tests)
+    row = run.table("LAS with gold tags", "SET parser", *tests, digits=1)
     for name, options in SWITCHES.items():
         model = small_parser(train, replace(options, several_roots=True))
         row(f"small, {name}", *(las(model, _set_trees(f"{lang}-test"), lang) for lang in tests))
@@ -93,48 +84,42 @@ def set_scheme() -> None:
 
 
 def _run(
-    name: str, arguments: Sequence[object], settings: Sequence[str], gold: list[Sentence]
+    run: Run, name: str, arguments: Sequence[object], settings: Sequence[str], gold: list[Sentence]
 ) -> None:
-    command = ["-m", "nlpkit", "transfer", *arguments, "-o", CACHE / name, "--threads", 1]
-    command += ["--cache", CACHE, *(f"--set={setting}" for setting in settings)]
-    before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-    subprocess.run([sys.executable, *map(str, command)], check=True)
-    minutes = (resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before) / 60
+    output = run.scratch / name
+    command = nlpkit_command("transfer", *arguments, "-o", output, "--threads", 1)
+    command += ["--cache", run.cache / "transfer", *(f"--set={setting}" for setting in settings)]
+    minutes = measure(command).cpu_seconds / 60
     own, given = (
-        figures(gold, predict(nlpkit.load(CACHE / name, keep=keep), gold, keep=keep))
+        figures(gold, predict(nlpkit.load(output, keep=keep), gold, keep=keep))
         for keep in (None, "tags")
     )
-    row = table("Run", "UPOS", "UAS", "LAS", "LAS, gold tags", "CPU minutes")
-    scores = (own["UPOS"], own["UAS"], own["LAS"], given["LAS"], minutes)
-    row(name, *(f"{score:.1f}" for score in scores))
+    row = run.table(name, "UPOS", "UAS", "LAS", "LAS, gold tags", "CPU minutes", digits=1)
+    row(own["UPOS"], own["UAS"], own["LAS"], given["LAS"], minutes)
 
 
 def _languages(source: str, target: str) -> list[object]:
     return ["--source-lang", source, "--target-lang", target, "--raw", find(f"raw/{target}.txt")]
 
 
-def no_annotation() -> None:
+def no_annotation(run: Run) -> None:
     files = [find("ud/hr-train.conllu"), *map(find, BITEXT)]
-    _run("no-annotation", [*files, *_languages("hr", "sl")], (), trees("sl-test"))
+    _run(run, "no-annotation", [*files, *_languages("hr", "sl")], (), trees("sl-test"))
 
 
-def slovene_to_croatian() -> None:
+def slovene_to_croatian(run: Run) -> None:
     files = [find("ud/sl-train.conllu"), *map(find, reversed(BITEXT))]
     tagged = ["--tagged", find("ud/hr-tagged.conllu")]
-    _run("sl-hr", [*files, *_languages("sl", "hr"), *tagged], SHORT, trees("hr-test"))
+    _run(run, "sl-hr", [*files, *_languages("sl", "hr"), *tagged], SHORT, trees("hr-test"))
 
 
-def set_transfer() -> None:
+def set_transfer(run: Run) -> None:
     """Croatian to Serbian. The Serbian news lines translate the first lines of the bitext."""
     serbian = list(read_lines(find("raw/sr-latn.txt")))
     pairs = zip(read_lines(find(BITEXT[0])), serbian, strict=False)
-    with atomic_write(CACHE / "hr-sr.txt") as file:
+    with atomic_write(run.scratch / "hr-sr.txt") as file:
         file.writelines(f"{source} ||| {target}\n" for source, target in pairs)
-    files = [find("set-scheme/hr-train.conll"), CACHE / "hr-sr.txt"]
+    files = [find("set-scheme/hr-train.conll"), run.scratch / "hr-sr.txt"]
     arguments = [*files, "--source-lang", "hr", "--target-lang", "sr"]
     settings = [*SHORT, "teachers=0", "methods=word", "several_roots=true"]
-    _run("set-hr-sr", arguments, settings, _set_trees("sr-test"))
-
-
-if __name__ == "__main__":
-    run_parts(grid, methods, set_scheme, no_annotation, slovene_to_croatian, set_transfer)
+    _run(run, "set-hr-sr", arguments, settings, _set_trees("sr-test"))

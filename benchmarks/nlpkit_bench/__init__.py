@@ -1,0 +1,1 @@
+"""The suites of `nlpkit bench`, and the peers that they run."""

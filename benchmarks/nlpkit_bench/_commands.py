@@ -1,0 +1,51 @@
+"""Commands, and the files that they read."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from nlpkit import InputError
+from nlpkit.bench import Run
+from nlpkit.conllu import read_sentences, write_sentences
+from nlpkit.files import atomic_write, read_lines
+from nlpkit.sentence import Sentence
+
+TOY_SENTENCES = 12
+
+
+def nlpkit_command(*arguments: object) -> list[object]:
+    return [sys.executable, "-m", "nlpkit", *arguments]
+
+
+def trees(run: Run, path: str | Path, lang: str | None = None) -> list[Sentence]:
+    sentences = list(read_sentences(path, lang=lang, check_cycles=True))
+    if not any({*sentence.heads} - {None} for sentence in sentences):
+        raise InputError(f"{path}: the file holds no tree")
+    return sentences[:TOY_SENTENCES] if run.toy else sentences
+
+
+def text_lines(run: Run, path: str | Path, lang: str | None = None) -> list[str]:
+    lines = [line for line in read_lines(path, lang=lang) if line.strip()]
+    if not lines:
+        raise InputError(f"{path}: the file holds no text")
+    return lines[:TOY_SENTENCES] if run.toy else lines
+
+
+def lines_file(path: Path, lines: Iterable[str]) -> Path:
+    with atomic_write(path) as file:
+        file.writelines(f"{line}\n" for line in lines)
+    return path
+
+
+def paragraphs_file(path: Path, sentences: list[str], size: int = 10) -> Path:
+    starts = range(0, len(sentences), size)
+    return lines_file(path, (" ".join(sentences[at : at + size]) + "\n" for at in starts))
+
+
+def conllu_file(path: Path, sentences: Iterable[Sentence]) -> Path:
+    write_sentences(sentences, path)
+    return path
+
+
+def count_words(conllu: Path) -> int:
+    return sum(line.partition("\t")[0].isdigit() for line in read_lines(conllu))

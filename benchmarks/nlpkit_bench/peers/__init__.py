@@ -1,0 +1,1 @@
+"""Other systems, each run as its own users run it."""

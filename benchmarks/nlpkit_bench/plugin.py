@@ -1,0 +1,21 @@
+"""Registers the suites."""
+
+from nlpkit.hooks import SuiteSpec, hookimpl
+
+_SUITES = {
+    "parsing": "Tags, lemmas and trees, beside spaCy, UDPipe and Stanza",
+    "speed": "Raw text to CoNLL-U on one core, beside the same peers",
+    "scaling": "Start-up, two workers against one, and ten times the text",
+    "transfer": "LAS against the number of target trees, with and without transfer",
+    "turkish": "Links between inflectional groups, beside a baseline",
+    "alignment": "Alignment error rate and time, beside eflomal",
+    "translation": "chrF and speed, beside Apertium",
+}
+
+
+@hookimpl
+def register_suites() -> list[SuiteSpec]:
+    return [
+        SuiteSpec(name=name, function=f"nlpkit_bench.{name}:{name}", summary=summary)
+        for name, summary in _SUITES.items()
+    ]

@@ -1,0 +1,162 @@
+"""One run of a suite: its options, and the results that it has reported so far."""
+
+import json
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from datetime import UTC, datetime
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from nlpkit._errors import ConfigError, PluginError
+from nlpkit._host import choices
+from nlpkit.bench import _machine
+from nlpkit.bench._results import Cell, Plot, Table
+from nlpkit.files import atomic_write
+from nlpkit.progress import note
+
+FORMAT_VERSION = 1
+
+Row = Callable[..., None]
+
+
+@dataclass(kw_only=True)
+class Run:
+    """What a suite is given.
+
+    With `toy` it should do everything once, on very little data. `scratch` is removed after the
+    run, and `cache` is kept for the next. `peers` names those to run, where not all are wanted.
+    A suite adds to `versions` and `peer_settings`.
+    """
+
+    suite: str
+    scratch: Path
+    cache: Path
+    toy: bool = False
+    seed: int = 0
+    repeats: int = 3
+    peers: Collection[str] | None = None
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    versions: dict[str, str] = field(default_factory=_machine.versions)
+    peer_settings: dict[str, Mapping[str, Any]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._hardware = _machine.hardware()
+        self._started = datetime.now(UTC).isoformat(timespec="seconds")
+        self._tables: list[Table] = []
+        self._plots: list[Plot] = []
+        self._not_run: dict[str, str] = {}
+
+    def table(self, title: str, *columns: str, digits: int = 2, note: str = "") -> Row:
+        """Start a table. The function returned adds a row, and prints it at once.
+
+        A cell is text, a number, an `Interval` or None. JSON gets numbers unrounded.
+        """
+        table = Table(title, list(columns), digits, note)
+        self._tables.append(table)
+
+        def row(*cells: Cell) -> None:
+            if len(cells) > len(columns):
+                raise PluginError(
+                    f"{title}: a row has {len(cells)} cells for {len(columns)} columns"
+                )
+            if not table.rows:
+                print(f"\n{table.heading()}")
+            table.rows.append([*cells, *[None] * (len(columns) - len(cells))])
+            print(table.line(table.rows[-1]), flush=True)
+
+        return row
+
+    def plot(
+        self,
+        name: str,
+        title: str,
+        series: Mapping[str, Sequence[tuple[float, float]]],
+        *,
+        x: str,
+        y: str,
+    ) -> None:
+        """Add a plot, to be drawn as `SUITE-NAME.png`."""
+        if filled := {label: list(points) for label, points in series.items() if points}:
+            self._plots.append(Plot(f"{self.suite}-{name}", title, x, y, filled))
+
+    def not_run(self, peer: str, reason: str) -> None:
+        self._not_run[peer] = reason
+        note(f"{peer}: not run: {reason}")
+
+    def check_peers(self, *known: str) -> None:
+        """Refuse a name in `--peers` that is none of the suite's."""
+        for name in {*(self.peers or ())} - {*known, "none"}:
+            raise ConfigError(f"unknown peer '{name}'; {choices(name, [*known, 'none'])}")
+
+    def wants(self, peer: str) -> bool:
+        """Whether `--peers` allows this one. If not, it is reported as not run."""
+        if self.peers is None or peer in self.peers:
+            return True
+        self.not_run(peer, "left out by --peers")
+        return False
+
+    def write(self, folder: Path) -> list[Path]:
+        """Write `SUITE.json`, `SUITE.md` and the plots, and return their paths."""
+        folder.mkdir(parents=True, exist_ok=True)
+        pictures = self._draw(folder)
+        texts = {
+            folder / f"{self.suite}.json": json.dumps(self._data(), ensure_ascii=False, indent=1),
+            folder / f"{self.suite}.md": self._markdown(pictures),
+        }
+        for path, text in texts.items():
+            with atomic_write(path) as file:
+                file.write(text + "\n")
+        return [*texts, *pictures]
+
+    def _draw(self, folder: Path) -> dict[Path, Plot]:
+        if not self._plots:
+            return {}
+        if not find_spec("matplotlib"):
+            note("plots are in the JSON file but not drawn: that needs the extra 'bench'")
+            return {}
+        from nlpkit.bench._plots import draw
+
+        pictures = {folder / f"{plot.name}.png": plot for plot in self._plots}
+        for path, plot in pictures.items():
+            with atomic_write(path, binary=True) as file:
+                draw(plot, file)
+        return pictures
+
+    def _options(self) -> dict[str, Any]:
+        return {"seed": self.seed, "repeats": self.repeats, "toy": self.toy, **self.settings}
+
+    def _data(self) -> dict[str, Any]:
+        return {
+            "format_version": FORMAT_VERSION,
+            "suite": self.suite,
+            "started": self._started,
+            "options": self._options(),
+            "hardware": self._hardware,
+            "versions": self.versions,
+            "peer_settings": self.peer_settings,
+            "tables": [
+                {key: value for key, value in asdict(table).items() if key != "digits"}
+                for table in self._tables
+                if table.rows
+            ],
+            "plots": list(map(asdict, self._plots)),
+            "not_run": self._not_run,
+        }
+
+    def _markdown(self, pictures: Mapping[Path, Plot]) -> str:
+        about = Table("This run", ["", ""], 2, "")
+        about.rows = [[peer, f"not run: {reason}"] for peer, reason in self._not_run.items()]
+        about.rows.append(["Started", self._started])
+        groups = {"Options": self._options(), "Hardware": self._hardware, "Versions": self.versions}
+        for name, values in groups.items():
+            about.rows.append([name, "; ".join(f"{key} {value}" for key, value in values.items())])
+        return "\n\n".join(
+            [
+                f"# nlpkit bench {self.suite}",
+                *(["At toy size: these figures mean nothing."] if self.toy else []),
+                *(table.markdown() for table in self._tables if table.rows),
+                *(f"![{plot.title}]({path.name})" for path, plot in pictures.items()),
+                about.markdown(),
+            ]
+        )

@@ -1,0 +1,124 @@
+"""Each suite at toy size: on the corpora with its real peers, and on a user's own files."""
+
+import json
+import shutil
+from importlib.metadata import PackageNotFoundError
+from importlib.util import find_spec
+
+import pytest
+
+import nlpkit
+from nlpkit_bench.peers import parsers
+
+TEXT = ["Moja sestra čita knjigu.", "Pas spava u vrtu.", "Djeca danas pjevaju pjesmu."]
+
+
+@pytest.fixture(scope="module")
+def cache(tmp_path_factory):
+    return tmp_path_factory.mktemp("peers")
+
+
+@pytest.fixture
+def bench(cli, cache, tmp_path):
+    def run(suite, *arguments):
+        done = cli("bench", suite, "--toy", "-o", tmp_path, "--cache", cache, *arguments)
+        assert done.code == 0, done.err
+        found = json.loads((tmp_path / f"{suite}.json").read_text("utf-8"))
+        for plot in found["plots"]:
+            assert (tmp_path / f"{plot['name']}.png").is_file()
+        tables = {
+            table["title"]: [dict(zip(table["columns"], row, strict=True)) for row in table["rows"]]
+            for table in found["tables"]
+        }
+        return tables, found["not_run"], done.err
+
+    return run
+
+
+@pytest.fixture
+def own_trees(tmp_path):
+    """What `hr` itself says, which it must then score perfectly on."""
+    nlpkit.write(nlpkit.load("hr").pipe(TEXT), tmp_path / "own.conllu")
+    return tmp_path / "own.conllu"
+
+
+def test_parsing_and_speed_with_every_installed_peer(data, bench):
+    packages = {"UDPipe": "ufal.udpipe", "Stanza": "stanza"}
+    absent = {name for name, package in packages.items() if not find_spec(package)}
+    expected = {"hr", "nlpkit train", "spaCy", *packages} - absent
+    tables, not_run, _ = bench("parsing")
+    assert set(not_run) == {name.lower() for name in absent}
+    assert {row["System"] for row in tables["Beside the peers"]} == expected
+    assert tables["From gold words"][0]["LAS"] == tables["Beside the peers"][0]["LAS"] > 75
+    assert tables["Differences"][0]["Ahead"] == "hr"
+
+    tables, _, notes = bench("speed", "--peers", "spacy,udpipe")
+    assert "training" not in notes
+    rates = {row["System"]: row["Words a CPU second"] for row in tables["Speed"]}
+    ratio = tables["Times as fast as"][0]["spaCy"]
+    assert ratio == pytest.approx(rates["hr"] / rates["spaCy"], rel=0.05)
+    for row in tables["Inside our pipelines"]:
+        assert row["The same alone as in a batch"] == row["Words compared"] > 200
+
+
+def test_a_missing_peer_is_reported_as_not_run(bench, own_trees, monkeypatch):
+    def version(package):
+        raise PackageNotFoundError(package)
+
+    monkeypatch.setattr(parsers, "version", version)
+    files = [f"--{part}={own_trees}" for part in ("train", "dev", "test")]
+    tables, not_run, _ = bench("parsing", "--pipeline", "hr", *files, "--peers", "udpipe")
+    assert not_run["udpipe"] == "not installed; it comes with the extra 'peers'"
+    assert not_run["spacy"] == "left out by --peers"
+    assert tables["From gold words"][0]["LAS"] == tables["From raw text"][0]["LAS"] == 100
+
+
+def test_scaling(bench, tmp_path):
+    (tmp_path / "own.txt").write_text("\n".join(TEXT), "utf-8")
+    tables = bench("scaling", "--text", tmp_path / "own.txt")[0]
+    assert [row["Words"] for row in tables["Runs of hr"]] == [50, 500, 500]
+    assert {"Measure": "The same bytes from two workers", "Result": "yes"} in tables["Summary"]
+
+
+def test_transfer(data, bench):
+    [rows] = bench("transfer", "--set", "sizes=[3, 9, 99]")[0].values()
+    assert [row["Target trees"] for row in rows] == [0, 3, 9, 12]
+    gain = rows[1]["Gain, with its 95% interval"]["value"]
+    assert gain == pytest.approx(rows[1]["With transfer"] - rows[1]["Those alone"])
+
+
+def test_turkish(data, bench):
+    tables = bench("turkish")[0]
+    given = {r["System"]: r["IG-to-IG"] for r in tables["Accuracy"] if r["Input"] == "gold tags"}
+    assert len(given) == 3
+    for row in tables["Differences, with gold tags"]:
+        assert row["IG-to-IG"]["value"] == pytest.approx(given[row["System"]] - given[row["Other"]])
+
+
+def test_alignment(data, bench):
+    tables, not_run, _ = bench("alignment")
+    [[ours, *peers]] = tables.values()
+    assert ours["AER"] < 50
+    assert (len(peers), set(not_run)) == ((2, set()) if find_spec("eflomal") else (0, {"eflomal"}))
+    for peer in peers:
+        gap = peer["Its AER minus ours, with the 95% interval"]["value"]
+        assert gap == pytest.approx(peer["AER"] - ours["AER"])
+
+
+def test_translation(data, bench):
+    tables, not_run, _ = bench("translation")
+    copy, ours, *peers = tables["hr-sl-mt: quality"]
+    assert ours["chrF"] > copy["chrF"] + 5
+    assert len(peers) + len(not_run) == 1 and (peers or not shutil.which("apertium"))
+    for other in (copy, *peers):
+        gap = other["Our chrF minus its, with the 95% interval"]["value"]
+        assert gap == pytest.approx(ours["chrF"] - other["chrF"])
+
+
+def test_translation_of_a_users_bitext(bench, tmp_path):
+    nlp = nlpkit.load("hr-sl-mt")
+    pairs = "".join(f"{line} ||| {nlp(line).text}\r\n" for line in TEXT)
+    (tmp_path / "own.txt").write_bytes(pairs.encode("utf-16"))
+    tables, not_run, _ = bench("translation", "--pipeline=hr-sl-mt", f"--test={tmp_path}/own.txt")
+    assert tables["hr-sl-mt: quality"][1]["chrF"] == pytest.approx(100)
+    assert "--set apertium=MODE" in not_run["apertium"]
