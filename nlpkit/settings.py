@@ -2,16 +2,31 @@
 
 import configparser
 import json
+import os
 import shlex
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
+
+from typer import Option
 
 from nlpkit._errors import ConfigError
 from nlpkit._pipeline.config import parse_settings
 from nlpkit.files import read_text
 
-__all__ = ["command_line", "read_settings"]
+__all__ = ["Threads", "command_line", "default_threads", "read_settings"]
+
+Threads = Annotated[int, Option(min=1, metavar="N", help="Cores to train on.")]
+# Our networks are too small to keep more busy.
+_MOST_THREADS = 4
+
+
+def default_threads() -> int:
+    """The cores that this process may use. Threads that wait for a core slow training many-fold."""
+    if (asked := os.environ.get("OMP_NUM_THREADS", "")).isdecimal() and int(asked):
+        return int(asked)
+    allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(_MOST_THREADS, allowed or 1)
 
 
 def read_settings(config: Path | None, items: Iterable[str]) -> dict[str, Any]:

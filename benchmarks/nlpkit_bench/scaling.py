@@ -2,10 +2,12 @@
 
 import random
 import re
+from concurrent.futures import ThreadPoolExecutor
 from itertools import cycle
 from pathlib import Path
+from statistics import median
 
-from nlpkit.bench import Run, in_alternation
+from nlpkit.bench import Run, in_alternation, measure
 from nlpkit.corpora import find
 from nlpkit.files import atomic_write, hash_file
 from nlpkit_bench._commands import count_words, nlpkit_command, text_lines
@@ -49,9 +51,21 @@ def scaling(
     row("nlpkit --help, s", starts["help"].seconds)
     row("First sentence, s", starts["first"].seconds)
     row("Speed of two workers against one", large.seconds / shared.seconds)
+    row("The same for two separate runs at once", _side_by_side(run, pipeline, small.seconds))
     row("The same bytes from two workers", "yes" if same else "NO")
     row("Time for ten times the words", large.seconds / small.seconds)
     row("Memory for ten times the words", large.megabytes / small.megabytes)
+
+
+def _side_by_side(run: Run, pipeline: str, seconds_alone: float) -> float:
+    """What the machine allows: cores that share caches or execution units give less than 2."""
+    command = nlpkit_command("run", pipeline, run.scratch / "small", "-o")
+    commands = [[*command, run.scratch / f"beside-{number}.conllu"] for number in range(2)]
+    with ThreadPoolExecutor(2) as threads:
+        rounds = [
+            max(u.seconds for u in threads.map(measure, commands)) for _ in range(run.repeats)
+        ]
+    return 2 * seconds_alone / median(rounds)
 
 
 def _write_text(lines: list[str], words: int, path: Path, seed: int) -> None:

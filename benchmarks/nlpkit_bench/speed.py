@@ -17,8 +17,8 @@ from nlpkit_bench._commands import count_words, paragraphs_file, text_lines
 from nlpkit_bench._treebank import Treebank
 from nlpkit_bench.peers.parsers import SAME_FILES, System, trained_peers
 
-# Stanza would take a quarter of an hour over the whole text.
-_SHARES = {"Stanza": 0.05}
+# The slow peers read only the start of the text, which still takes them longer than the others.
+_SHARES = {"UDPipe": 0.35, "Stanza": 0.05}
 _COLUMNS: Final = ("lemmas", "upos", "xpos", "feats", "deprels")
 
 

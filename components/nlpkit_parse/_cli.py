@@ -1,6 +1,5 @@
 """`nlpkit train`."""
 
-import os
 import re
 import shutil
 from pathlib import Path
@@ -14,9 +13,10 @@ from nlpkit.files import check_folder, check_output
 from nlpkit.hooks import LanguageSpec
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
-from nlpkit.settings import command_line, read_settings
+from nlpkit.settings import Threads, command_line, default_threads, read_settings
 
 _REPORTED = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")
+_THREADS = default_threads()
 
 
 def train(
@@ -38,9 +38,7 @@ def train(
         Option("--set", metavar="KEY=VALUE", help="A setting, as in parser.lexicalized=false."),
     ] = None,
     resume: Annotated[bool, Option("--resume", help="Go on from the last checkpoint.")] = False,
-    threads: Annotated[int, Option(min=1, metavar="N", help="Cores to train on.")] = min(
-        4, os.cpu_count() or 1
-    ),
+    threads: Threads = _THREADS,
     encoding: Annotated[
         str | None, Option(metavar="NAME", help="The files' encoding, where it cannot be told.")
     ] = None,

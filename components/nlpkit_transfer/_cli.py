@@ -1,6 +1,5 @@
 """`nlpkit transfer`."""
 
-import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -11,10 +10,11 @@ from nlpkit import ConfigError
 from nlpkit.conllu import read_sentences, write_sentences
 from nlpkit.files import atomic_write, check_folder, check_output, read_lines
 from nlpkit.progress import note
-from nlpkit.settings import command_line, read_settings
+from nlpkit.settings import Threads, command_line, default_threads, read_settings
 from nlpkit_transfer.tagged_text import read_without_trees
 
 _TREEBANK, _REPORT = "synthetic.conllu", "report.md"
+_THREADS = default_threads()
 
 
 def transfer(
@@ -47,9 +47,7 @@ def transfer(
     cache: Annotated[
         Path | None, Option(metavar="DIR", help="Where stages are kept; OUTPUT.cache if absent.")
     ] = None,
-    threads: Annotated[int, Option(min=1, metavar="N", help="Cores to train on.")] = min(
-        4, os.cpu_count() or 1
-    ),
+    threads: Threads = _THREADS,
     encoding: Annotated[
         str | None, Option(metavar="NAME", help="The files' encoding, where it cannot be told.")
     ] = None,

@@ -60,7 +60,10 @@ def _networks() -> PipelineOptions:
 
 @dataclass(frozen=True, kw_only=True)
 class TransferOptions:
-    """The `*_budget` settings cap the words that a network reads in training, and so the time."""
+    """The `*_budget` settings cap the words that a network reads in training, and so the time.
+
+    `student` gives the final parser other settings than its teachers', such as a smaller size.
+    """
 
     methods: tuple[str, ...] = ("word", "phrase", BITEXT)
     min_coverage: float = 0.7
@@ -70,6 +73,7 @@ class TransferOptions:
     teacher_budget: int = 1_200_000
     parser_budget: int = 2_000_000
     networks: PipelineOptions = field(default_factory=_networks)
+    student: ParserOptions | None = None
 
     def __post_init__(self) -> None:
         valid = [*METHODS, BITEXT]
@@ -84,7 +88,9 @@ class TransferOptions:
 
     def updated(self, settings: Mapping[str, Any]) -> Self:
         """A copy with `transfer.NAME` settings, and those of `nlpkit train`."""
-        names = [f"transfer.{f.name}" for f in fields(self) if f.name != "networks"]
+        names = [
+            f"transfer.{f.name}" for f in fields(self) if f.name not in ("networks", "student")
+        ]
         own: dict[str, Any] = {}
         networks = {}
         for key, value in settings.items():

@@ -15,6 +15,7 @@ from nlpkit_parse.parser import Parser, ParserComponent, parse_together
 from nlpkit_parse.tagger import Tagger, TaggerComponent
 from nlpkit_parse.tokenizer import Tokenizer, TokenizerComponent
 from nlpkit_parse.training import (
+    ParserOptions,
     Source,
     train_lemmatizer,
     train_parser,
@@ -271,7 +272,9 @@ class Transfer:
         parsed = self._parsed_by_teachers()
         real = [*self._treebanks, Source(parsed, self._lang)]
         sources = real if parsed else self._transferred
-        return self._train_parser("parser", sources, self._options.parser_budget)
+        return self._train_parser(
+            "parser", sources, self._options.parser_budget, self._options.student
+        )
 
     def _train_tagger(self, name: str, sources: Sequence[Source]) -> StoredModel:
         options = within(self._options.tagger_budget, self._options.networks.tagger, sources)
@@ -283,9 +286,14 @@ class Transfer:
         )
 
     def _train_parser(
-        self, name: str, sources: Sequence[Source], budget: int, **changes: Any
+        self,
+        name: str,
+        sources: Sequence[Source],
+        budget: int,
+        options: ParserOptions | None = None,
+        **changes: Any,
     ) -> StoredModel:
-        options = within(budget, self._options.networks.parser, sources)
+        options = within(budget, options or self._options.networks.parser, sources)
         options = replace(options, **changes)
         return self._stages.model(
             name,

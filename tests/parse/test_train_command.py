@@ -1,9 +1,11 @@
+import os
 from dataclasses import replace
 
 import pytest
 
 import nlpkit
 from nlpkit.conllu import write_sentences
+from nlpkit.settings import default_threads
 
 
 @pytest.fixture
@@ -56,3 +58,11 @@ def test_other_peoples_files_and_an_interrupted_run_are_not_overwritten(cli, toy
     (tmp_path / "model.checkpoint").mkdir()
     (tmp_path / "model.checkpoint" / "tagger.npz").write_bytes(b"state")
     assert "--resume" in cli("train", toy_file, "-o", tmp_path / "model").err
+
+
+def test_training_keeps_to_the_cores_that_it_is_allowed(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda pid: {3, 5}, raising=False)
+    monkeypatch.delenv("OMP_NUM_THREADS", raising=False)
+    assert default_threads() == 2
+    monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    assert default_threads() == 1

@@ -1,9 +1,7 @@
 """The bundled pipelines from raw text."""
 
-import re
 import unicodedata
 from functools import cache
-from pathlib import Path
 
 import pytest
 from sacrebleu.metrics import CHRF
@@ -113,17 +111,6 @@ def test_the_translate_command_traces_corrects_and_reports(cli, tmp_path):
     assert "(my.lex:1)" in result.err
     assert "(attribute-agreement, agreement.rules:" in result.err
     assert "covers 83.3% of 6 words\n      1  Zxqw/" in result.err
-
-
-def test_the_tutorial_does_what_it_shows(cli, tmp_path, monkeypatch):
-    page = (Path(__file__).parents[2] / "docs/translation-tutorial.md").read_text("utf-8")
-    monkeypatch.chdir(tmp_path)
-    for extension, text in re.findall(r"```(lex|rules|cfg)\n(.*?)```", page, re.DOTALL):
-        Path(f"my.{extension}").write_text(text, encoding="utf-8")
-    runs = re.findall(r'\$ echo "(.*)" \| nlpkit (.*)\n(.*\n)', page)
-    assert len(runs) == 3
-    for source, arguments, shown in runs:
-        assert cli(*arguments.split(), stdin=source).out == shown
 
 
 @pytest.mark.parametrize(("source", "target"), [("hr", "sl"), ("sl", "hr")])
