@@ -97,7 +97,7 @@ class Sentence:
         """The tokens, spaced as MISC says."""
         written = zip(self.forms, self.misc, strict=True)
         tokens = [(t.form, t.misc) for t in self.tokens()] if self.multiwords else written
-        spaced = [form + " " * (misc == MISSING or space_after(misc)) for form, misc in tokens]
+        spaced = [f"{form} " if m == MISSING or space_after(m) else form for form, m in tokens]
         return "".join(spaced).removesuffix(" ")
 
 

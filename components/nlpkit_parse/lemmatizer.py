@@ -4,7 +4,6 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import starmap
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +30,7 @@ _LEXICON_FILE = "user-lexicon.bin"
 _CACHED_WORDS = 80_000
 _CACHED_TAGS = 4000
 # A sentence's shortest words tell its language, and are the ones already cached.
-_LANGUAGE_SAMPLE = 8
+_LANGUAGE_SAMPLE = 11
 # How much likelier a guess is when it gives a lemma that training has seen.
 _KNOWN_LEMMA_ODDS = 25.0
 
@@ -46,7 +45,6 @@ class _Table:
         self._spellings: dict[str, dict[str, str]] = data["lemmas"]
         self._for_tag = lru_cache(_CACHED_TAGS)(self._lists)
         self.lemma = lru_cache(_CACHED_WORDS)(self._lemma)
-        self.knows = lru_cache(_CACHED_WORDS)(self._knows)
 
     def _lists(self, tag: Tag) -> tuple[list[WordList], dict[str, str]]:
         """The words with this tag, then those of its part of speech; and the latter's lemmas."""
@@ -54,9 +52,8 @@ class _Table:
         groups = [self._groups[name] for name in names if name in self._groups]
         return groups, self._spellings.get(names[-1], {})
 
-    def _knows(self, form: str, tag: Tag) -> bool:
-        group = self._groups.get(tag_groups(tag)[0])
-        return group is not None and self._spelling.fold(form)[::-1] in group.rule_of
+    def knows(self, backwards: str, group: str) -> bool:
+        return group in self._groups and backwards in self._groups[group].rule_of
 
     def _lemma(self, form: str, tag: Tag) -> str:
         clean = self._spelling.clean(form)
@@ -108,17 +105,24 @@ class Lemmatizer:
             _Table(unpack_data(stored.files[f"{name}.bin"]), self._spelling)
             for name in (stored.settings["langs"] if lang == ANY else [lang])
         ]
+        self._known_to = lru_cache(_CACHED_WORDS)(self._which_know)
         self._lexicon: dict[str, list[tuple[str, str]]] = {}
         for form, lemma, tag in _stored_lexicon(stored):
             self._lexicon.setdefault(self._spelling.fold(form), []).insert(0, (tag, lemma))
+
+    def _which_know(self, form: str, tag: Tag) -> tuple[bool, ...]:
+        backwards, group = self._spelling.fold(form)[::-1], tag_groups(tag)[0]
+        return tuple(form.isalpha() and table.knows(backwards, group) for table in self._tables)
 
     def predict(self, forms: Sequence[str], tags: Sequence[Tag]) -> list[str]:
         """The lemmas of one sentence. Of several languages, the one that knows most words wins."""
         table = self._tables[0]
         if len(self._tables) > 1:
-            sample = sorted(zip(forms, tags, strict=True), key=lambda word: len(word[0]))
-            sample = [word for word in sample if word[0].isalpha()][:_LANGUAGE_SAMPLE]
-            table = max(self._tables, key=lambda table: sum(starmap(table.knows, sample)))
+            lengths = list(map(len, forms))
+            sample = sorted(range(len(forms)), key=lengths.__getitem__)[:_LANGUAGE_SAMPLE]
+            known = [self._known_to(forms[word], tags[word]) for word in sample]
+            votes = list(map(sum, zip(*known, strict=True)))
+            table = self._tables[votes.index(max(votes)) if votes else 0]
         lemmas = list(map(table.lemma, forms, tags))
         if self._lexicon:
             for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):
@@ -188,6 +192,9 @@ class LemmatizerComponent(MultilingualComponent[Lemmatizer]):
 
     def build(self, stored: StoredModel) -> Lemmatizer:
         return Lemmatizer(stored, lang=self.lang)
+
+    def annotate_sentences(self, sentences: Sequence[Sentence]) -> None:
+        self.model.lemmatize(sentences)
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         for words in map(Words, docs):

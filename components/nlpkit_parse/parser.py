@@ -153,6 +153,9 @@ class ParserComponent(MultilingualComponent[Parser]):
     def build(self, stored: StoredModel) -> Parser:
         return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang)
 
+    def annotate_sentences(self, sentences: Sequence[Sentence]) -> None:
+        self.model.parse(sentences)
+
     def annotate(self, docs: Sequence[Doc]) -> None:
         views = [Words(doc) for doc in docs]
         by_doc = [_tagged_sentences(words) for words in views]

@@ -65,7 +65,8 @@ def _parts(tag: Tag) -> set[str]:
 
 
 def _columns(tags: Sequence[Tag]) -> tuple[list[str], list[str], list[str]]:
-    return [tag[0] for tag in tags], [tag[1] for tag in tags], [tag[2] for tag in tags]
+    upos, xpos, feats = zip(*tags, strict=True) if tags else ((), (), ())
+    return [*upos], [*xpos], [*feats]
 
 
 class TaggerComponent(MultilingualComponent[Tagger]):
@@ -74,6 +75,9 @@ class TaggerComponent(MultilingualComponent[Tagger]):
 
     def build(self, stored: StoredModel) -> Tagger:
         return Tagger(stored, lang=self.lang)
+
+    def annotate_sentences(self, sentences: Sequence[Sentence]) -> None:
+        self.model.tag(sentences)
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         views = [Words(doc) for doc in docs]

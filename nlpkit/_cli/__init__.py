@@ -1,5 +1,6 @@
 """The `nlpkit` command. A subcommand's module is imported only when it is called."""
 
+import gc
 import io
 import os
 import signal
@@ -38,6 +39,9 @@ def main() -> NoReturn:
         # The reader has what it wants. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(_CLOSED_PIPE)
+    finally:
+        # Python would search the models and their caches for cycles on its way out.
+        gc.freeze()
 
 
 def run_command(arguments: list[str]) -> int:

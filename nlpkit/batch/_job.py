@@ -21,9 +21,10 @@ if TYPE_CHECKING:
 SHARD_CHARS = 60_000
 # A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
 _MAX_VOCAB = 60_000
+_CONLLU_WRITER = "nlpkit.formats._conllu:write_conllu"
 # These write a Doc's text and annotation, and nothing else of it.
 _COLUMN_WRITERS = {
-    "nlpkit.formats._conllu:write_conllu",
+    _CONLLU_WRITER,
     "nlpkit.formats._jsonl:write_jsonl",
     "nlpkit.formats._text:write_text",
     "nlpkit.formats._text:write_sentence_lines",
@@ -94,6 +95,7 @@ class Processor:
             replaced_by_input,
             skip_unread_lexemes,
         )
+        from nlpkit.batch._direct import direct_steps
         from nlpkit.formats._docs import new_vocab
 
         if nlp is None and job.pipeline is not None:
@@ -114,6 +116,8 @@ class Processor:
         self.writer = resolve(job.writer)
         self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
         self.annotations = set() if nlp is None else annotations(nlp)
+        direct = job.writer == _CONLLU_WRITER and job.keep is None
+        self.steps = direct_steps(nlp) if nlp is not None and direct else []
 
     def __call__(self, shard: Shard) -> Result:
         result = Result(shard.digest())
@@ -147,6 +151,8 @@ class Processor:
         from nlpkit.docs import Words
         from nlpkit.formats._docs import mark_origin, record_doc
 
+        if self._add_directly(result, start, records):
+            return
         valid = [record for record in records if record.error is None]
         if len(valid) < len(records) and not self.job.skip_invalid:
             raise InputError("a record is invalid")
@@ -166,6 +172,19 @@ class Processor:
             if record.one_sentence:
                 # An empty line keeps the output parallel to the input.
                 self._write(result, record_doc(replace(record, text=""), self.vocab), number)
+
+    def _add_directly(self, result: Result, start: int, records: list[Record]) -> bool:
+        from nlpkit.batch._direct import annotate_directly
+
+        if self.nlp is None or not self.steps:
+            return False
+        by_record = annotate_directly(self.nlp, self.steps, records, start)
+        for sentences in by_record or ():
+            result.parts.append("".join(map(format_sentence, sentences)).encode())
+            result.documents += 1
+            result.sentences += len(sentences)
+            result.words += sum(map(len, sentences))
+        return by_record is not None
 
     def _annotate(self, records: list[Record]) -> "list[Doc]":
         from nlpkit.formats._docs import input_docs, record_doc

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from itertools import compress, filterfalse
 from typing import Any
 
+import numpy as np
 from spacy.attrs import MORPH, ORTH, POS
 from spacy.parts_of_speech import IDS
 from spacy.strings import StringStore
@@ -51,6 +52,8 @@ def _decoder(strings: StringStore, attr: int) -> Callable[[int], str]:
 
 def decode(strings: StringStore, attr: int, keys: Any) -> Sequence[str]:
     """The texts of an array of keys, with `_` for a missing annotation."""
+    if attr != ORTH and not np.count_nonzero(keys):
+        return (MISSING,) * len(keys)
     name = (attr, keys.tobytes())
     if (column := _recent.get(name)) is None:
         # Each type is decoded once, and its tokens share the string and so its hash.

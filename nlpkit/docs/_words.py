@@ -134,9 +134,9 @@ class Words:
     @property
     def heads(self) -> list[int | None]:
         """Each word's head within its sentence, from 1; 0 for a root and None where unknown."""
-        if not len(self):
-            return []
         steps, labels = self.doc.to_array([HEAD, DEP]).view(np.int64).T
+        if not len(self) or not np.count_nonzero(labels):
+            return [None] * len(self)
         words = np.arange(len(self))
         word_at = np.full(len(steps), -1)
         word_at[self._rows] = words

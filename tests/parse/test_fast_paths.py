@@ -96,3 +96,8 @@ def test_an_ensemble_matches_its_labels_by_name(nlp):
     nlp.get_pipe("tagger").model.tag([sentence])
     parse_together([Parser(stored, lang="hr"), reversed_labels], [sentence])
     assert sentence.deprels == ["nsubj", "root", "amod", "obj", "punct"]
+
+
+def test_an_overlong_line_is_still_refused_by_name(cli):
+    done = cli("run", "hr", "--input-format", "lines", stdin="Da.\n" + "riječ " * 2001)
+    assert done.code == 1 and ":2: the sentence that begins 'riječ" in done.err

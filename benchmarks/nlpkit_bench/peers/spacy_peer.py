@@ -8,7 +8,8 @@ from nlpkit.sentence import Sentence
 SEED, DEFAULT_SEED = "system.seed", 0
 SETTINGS: dict[str, Any] = {"training.patience": 1000}
 TOY = {"training.max_steps": 2, "training.eval_frequency": 1}
-_DOCS_A_BATCH = 32
+# With its default of 1,000 it is slower, and takes gigabytes.
+_DOCS_A_BATCH = 8
 _PIPELINE = ["tagger", "morphologizer", "trainable_lemmatizer", "parser"]
 # The parser learns to split sentences from Docs that hold several.
 _SENTENCES_A_DOC = 10
