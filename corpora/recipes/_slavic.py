@@ -44,6 +44,10 @@ def store(model: StoredModel, name: str) -> None:
         model.to_disk(folder)
 
 
+def shared_model(kind: str) -> StoredModel:
+    return StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=2)
+
+
 def dev_scores(pipeline: str, lang: str, measures: Sequence[str]) -> dict[str, float]:
     gold = trees(f"{lang}-dev")
     scores = figures(gold, predict(nlpkit.load(pipeline), gold))

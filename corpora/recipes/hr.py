@@ -1,20 +1,19 @@
 """The parser of `hr`, which `sr` shares. Run the `slavic` recipe first."""
 
-from corpora.recipes._slavic import SHARED_NOTE, by_edition, dev_scores, store, trees, write_card
-from nlpkit_parse.training import Source, train_parser
+from corpora.recipes._distillation import NOTE, data_files, student, teachers
+from corpora.recipes._slavic import SHARED_NOTE, dev_scores, store, write_card
 
 LANGS = ("hr", "sr")
-DATA = [f"ud/{lang}-train.conllu" for lang in LANGS]
 
 
 def build() -> None:
-    train = [source for lang in LANGS for source in by_edition(trees(f"{lang}-train"), lang)]
-    store(train_parser(train, [Source(trees(f"{lang}-dev"), lang) for lang in LANGS]), "hr")
+    store(student(LANGS, teachers(LANGS)), "hr")
 
 
 def describe() -> None:
     summary = "A Croatian parser. It learns Serbian too, and is told which of the two it reads."
-    write_card("hr", summary, DATA, dev_scores("hr", "hr", ("UAS", "LAS")), SHARED_NOTE)
+    scores = dev_scores("hr", "hr", ("UAS", "LAS"))
+    write_card("hr", summary, data_files("hr"), scores, f"{NOTE} {SHARED_NOTE}")
 
 
 if __name__ == "__main__":

@@ -5,15 +5,17 @@ trees, those of the dev set, to score the finished parser.
 """
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import nlpkit
+from corpora.recipes._distillation import STUDENT
 from corpora.recipes._slavic import (
     SHARED_NOTE,
     TAGGED,
-    WEIGHTS,
     by_edition,
     dev_scores,
+    shared_model,
     store,
     trees,
     write_card,
@@ -30,7 +32,13 @@ from nlpkit_translate.shallow import RuleTranslator
 NAME = "hr-sl-transfer"
 BITEXT = ["bitext/hr-sl.train.hr", "bitext/hr-sl.train.sl"]
 RAW = "raw/sl.txt"
-OPTIONS = TransferOptions(teachers=2, teacher_budget=1_500_000, parser_budget=3_000_000)
+OPTIONS = TransferOptions(
+    teachers=2,
+    teacher_budget=1_500_000,
+    self_training_words=500_000,
+    parser_budget=4_500_000,
+    student=replace(STUDENT, word_dropout=0.15, sentence_dropout=0.1),
+)
 
 
 def transfer_data() -> TransferData:
@@ -42,10 +50,7 @@ def transfer_data() -> TransferData:
         raw=list(read_lines(find(RAW))),
         tagged=[sentence for name in TAGGED["sl"] for sentence in read_without_trees(find(name))],
         rules=RuleTranslator(nlpkit.load("hr-sl-mt", keep="tags")),
-        models={
-            kind: StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=2)
-            for kind in ("tokenizer", "tagger", "lemmatizer")
-        },
+        models={kind: shared_model(kind) for kind in ("tokenizer", "tagger", "lemmatizer")},
     )
 
 
@@ -62,7 +67,8 @@ def describe() -> None:
         dev_scores(NAME, "sl", ("UAS", "LAS")) | dev_scores(NAME, "hr", ("LAS",)),
         "HEAD and DEPREL of the Slovene files are dropped as they are read. The trees of "
         "`ud/sl-dev.conllu` were used to compare recipes and study their errors, and never to "
-        f"train. {SHARED_NOTE}",
+        "train. The bundled parser's teachers learnt from the tags of a larger tagger than the "
+        f"bundled one, so a rebuild is close and not identical. {SHARED_NOTE}",
     )
 
 

@@ -1,16 +1,21 @@
 """The parser of `sl`. Run the `slavic` recipe first."""
 
-from corpora.recipes._slavic import SHARED_NOTE, by_edition, dev_scores, store, trees, write_card
-from nlpkit_parse.training import Source, train_parser
+from dataclasses import replace
+
+from corpora.recipes._distillation import NOTE, STUDENT, data_files, student, teachers
+from corpora.recipes._slavic import SHARED_NOTE, dev_scores, store, write_card
+
+OPTIONS = replace(STUDENT, hidden=158, scorer_width=128, dropout=0.25)
 
 
 def build() -> None:
-    store(train_parser(by_edition(trees("sl-train"), "sl"), [Source(trees("sl-dev"), "sl")]), "sl")
+    store(student(["sl"], teachers(["sl"]), OPTIONS), "sl")
 
 
 def describe() -> None:
     scores = dev_scores("sl", "sl", ("UAS", "LAS"))
-    write_card("sl", "A supervised Slovene parser.", ["ud/sl-train.conllu"], scores, SHARED_NOTE)
+    summary = "A supervised Slovene parser."
+    write_card("sl", summary, data_files("sl"), scores, f"{NOTE} {SHARED_NOTE}")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from corpora.recipes._slavic import TAGGED, by_edition, dev_scores, store, write_card
+from corpora.recipes._unlabelled import RAW, tagged_raw_text
 from nlpkit.corpora import find
 from nlpkit_parse.training import (
     Source,
@@ -12,6 +13,8 @@ from nlpkit_parse.training import (
     train_tokenizer,
 )
 from nlpkit_transfer.tagged_text import read_without_trees
+
+STUDENT = TaggerOptions(hidden=110, width=80, features=70_000, dropout=0.2, epochs=7)
 
 
 def sources() -> tuple[list[Source], list[Source]]:
@@ -28,8 +31,12 @@ def sources() -> tuple[list[Source], list[Source]]:
 
 def build() -> None:
     train, dev = sources()
-    store(train_tagger(train, dev, TaggerOptions(features=50_000)), "slavic")
-    store(train_tokenizer(train, dev), "slavic")
+    tokenizer = train_tokenizer(train, dev)
+    store(tokenizer, "slavic")
+    teacher = train_tagger(train, dev, TaggerOptions(features=50_000))
+    known = [sentence for source in (*train, *dev) for sentence in source.sentences]
+    labelled = [Source(tagged_raw_text(lang, tokenizer, teacher, known), lang) for lang in RAW]
+    store(train_tagger([*train, *train, *labelled], dev, STUDENT), "slavic")
     # Serbian has little data, and most Croatian words inflect in the same way.
     related = [
         replace(source, lang="sr", mark="related") for source in train if source.lang == "hr"
@@ -44,9 +51,11 @@ def describe() -> None:
     write_card(
         "slavic",
         "One tokenizer, tagger and lemmatizer for Croatian, Slovene and Serbian.",
-        [name for names in TAGGED.values() for name in names],
+        [name for names in (*TAGGED.values(), *RAW.values()) for name in names],
         scores,
-        "These models learn from words, lemmas and tags. HEAD and DEPREL are never read.",
+        "These models learn from words, lemmas and tags. HEAD and DEPREL are never read. The "
+        "tagger is distilled: it also learns from the raw text and the bitext, with model-labelled "
+        "tags from a larger tagger.",
     )
 
 

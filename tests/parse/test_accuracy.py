@@ -10,14 +10,14 @@ from nlpkit.evaluation import figures, predict
 @pytest.mark.parametrize(
     ("name", "lang", "mode", "floors"),
     [
-        ("hr", "hr", {}, {"LAS": 82.8, "UFeats": 93.4, "Lemmas": 96}),
-        ("sl", "sl", {}, {"LAS": 82.8, "UFeats": 94.2, "Lemmas": 97.3}),
-        ("sr", "sr", {}, {"LAS": 85, "UFeats": 92.9, "Lemmas": 95.2}),
+        ("hr", "hr", {}, {"LAS": 84, "UFeats": 93.7, "Lemmas": 96.3}),
+        ("sl", "sl", {}, {"LAS": 83.8, "UFeats": 94.4, "Lemmas": 97.5}),
+        ("sr", "sr", {}, {"LAS": 86, "UFeats": 93, "Lemmas": 95.5}),
         ("hr", "hr", {"raw": True}, {"Tokens": 99.8, "Sentences": 94}),
         ("hr-sl-transfer", "sl", {"raw": True}, {"Tokens": 99.6, "Sentences": 93}),
-        ("hr-sl-transfer", "sl", {}, {"LAS": 76.8}),
-        ("hr-sl-transfer", "sl", {"keep": "tags"}, {"LAS": 79.4}),
-        ("hr-sl-transfer", "hr", {}, {"LAS": 81.3}),
+        ("hr-sl-transfer", "sl", {}, {"LAS": 76.5}),
+        ("hr-sl-transfer", "sl", {"keep": "tags"}, {"LAS": 79.3}),
+        ("hr-sl-transfer", "hr", {}, {"LAS": 81.9}),
     ],
 )
 def test_dev_scores(data, name, lang, mode, floors):
