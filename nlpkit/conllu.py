@@ -1,12 +1,13 @@
 """CoNLL-U and CoNLL-X as Sentences. A valid file that is read and written keeps its bytes."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
 from nlpkit._errors import InputError
 from nlpkit.files import atomic_write, display_name, read_lines
+from nlpkit.memo import Memo
 from nlpkit.progress import note
 from nlpkit.sentence import MISSING, EmptyNode, Multiword, Sentence, find_cycle
 
@@ -205,20 +206,13 @@ def format_sentence(sentence: Sentence) -> str:
     """A sentence's lines, with the blank one that ends it. One with no words has none."""
     if not sentence.forms:
         return ""
-    heads = [MISSING if head is None else str(head) for head in sentence.heads]
-    columns = [sentence.forms, sentence.lemmas, sentence.upos, sentence.xpos, sentence.feats]
-    columns += [heads, sentence.deprels, sentence.deps, sentence.misc]
-    rows: list[tuple[str, ...]] = list(zip(_ids(len(sentence)), *columns, strict=True))
-    extras = [(node.after, node.columns) for node in sentence.empty_nodes]
-    extras += [
-        (token.start, (f"{token.start + 1}-{token.end}", token.form, *token.columns, token.misc))
-        for token in sentence.multiwords
-    ]
-    for inserted, (position, row) in enumerate(sorted(extras, key=lambda extra: extra[0])):
-        rows.insert(position + inserted, row)
-    table = "\n".join(map("\t".join, rows))
-    if not _is_sound(table, rows):
-        table = "\n".join(map(_format_row, rows))
+    columns = [_ids(len(sentence.forms)), sentence.forms, sentence.lemmas, sentence.upos]
+    columns += [sentence.xpos, sentence.feats, list(map(_HEADS.__getitem__, sentence.heads))]
+    columns += [sentence.deprels, sentence.deps, sentence.misc]
+    lines = list(map("\t".join, _rows(sentence, columns)))
+    table = "\n".join(lines)
+    if not _is_sound(table, len(lines)):
+        table = "\n".join(map(_format_row, _rows(sentence, columns)))
     comments = [
         re.sub(r"[\r\n]+", " ", comment) if "\n" in comment or "\r" in comment else comment
         for comment in sentence.comments
@@ -226,18 +220,37 @@ def format_sentence(sentence: Sentence) -> str:
     return "\n".join([*comments, table, "\n"])
 
 
+_HEADS = Memo(lambda head: MISSING if head is None else str(head))
+
+
 @lru_cache(maxsize=128)
-def _ids(words: int) -> tuple[str, ...]:
+def _ids(words: int) -> Sequence[str]:
     return tuple(map(str, range(1, words + 1)))
 
 
-def _is_sound(table: str, rows: list[tuple[str, ...]]) -> bool:
+def _rows(sentence: Sentence, columns: list[Sequence[str]]) -> Iterable[tuple[str, ...]]:
+    words = zip(*columns, strict=True)
+    if not sentence.empty_nodes and not sentence.multiwords:
+        return words
+    rows: list[tuple[str, ...]] = list(words)
+    extras = [(node.after, node.columns) for node in sentence.empty_nodes]
+    extras += [
+        (token.start, (f"{token.start + 1}-{token.end}", token.form, *token.columns, token.misc))
+        for token in sentence.multiwords
+    ]
+    for inserted, (position, row) in enumerate(sorted(extras, key=lambda extra: extra[0])):
+        rows.insert(position + inserted, row)
+    return rows
+
+
+def _is_sound(table: str, rows: int) -> bool:
     """Whether no value is empty or holds a separator."""
+    cells = f"\t{table}\t".replace("\n", "\t")
     return (
-        table.count("\t") == (len(COLUMNS) - 1) * len(rows)
-        and table.count("\n") == len(rows) - 1
+        table.count("\n") == rows - 1
+        and cells.count("\t") == len(COLUMNS) * rows + 1
+        and "\t\t" not in cells
         and "\r" not in table
-        and all(map(all, rows))
     )
 
 

@@ -1,12 +1,16 @@
 """The smallest stretches of text that the tokenizer joins into tokens."""
 
 from collections.abc import Sequence
+from itertools import accumulate, chain
+from operator import add
+from typing import NamedTuple
 
+import numpy as np
 import regex
 
 from nlpkit.docs import BLANK
-from nlpkit_parse._encoder import Featurizer
-from nlpkit_parse._features import word_featurizer
+from nlpkit_parse._features import WordFeatures
+from nlpkit_parse._hashing import Hashes, hash_joined, hash_strings, sizes_of
 from nlpkit_parse.spelling import INVISIBLE, Spelling
 
 # Scripts written without spaces, where any character may end a word.
@@ -19,35 +23,45 @@ _ADDRESS = (
 )
 _ATOM = regex.compile(
     # The first branch changes nothing: it spares most words the search for an address.
-    r"[a-zA-Z\u0100-\u024f]++(?=[ ,])"
+    r"([a-zA-Z\u0100-\u024f]++(?=[ ,])"
     rf"|{_ADDRESS}"
     rf"|{_LETTER}(?:[{_LETTER}\p{{M}}]++|[{INVISIBLE}]++(?={_LETTER}))*+"
     rf"|\p{{N}}++(?:[{INVISIBLE}]++\p{{N}}++)*+"
-    rf"|(?![{BLANK}])\X",
+    rf"|(?![{BLANK}])\X)",
     regex.V1,
 )
 _is_address = regex.compile(_ADDRESS, regex.V1).fullmatch
 _is_emoji = regex.compile(r"[\p{Extended_Pictographic}\p{Regional_Indicator}]").match
 _only_invisible = regex.compile(f"[{INVISIBLE}]+").fullmatch
+_SPACINGS = ("joined", "space")
 
 
-def find_atoms(text: str) -> tuple[list[tuple[int, int]], list[str]]:
-    """Spans of addresses, runs of letters, runs of digits and other characters; and their keys.
+class Atoms(NamedTuple):
+    """Addresses, runs of letters, runs of digits and other characters, each with the gap after it.
 
     An atom's key is its text, with one space if any whitespace follows it.
     """
-    spans = [match.span() for match in _ATOM.finditer(text)]
-    keys = []
-    for (start, end), (following, _) in zip(spans, [*spans[1:], (-1, -1)], strict=False):
-        if following == end:
-            keys.append(text[start:end])
-        elif text[end : end + 1] == " ":
-            keys.append(text[start : end + 1])
-        elif following > 0 and _only_invisible(text, end, following):
-            keys.append(text[start:end])
-        else:
-            keys.append(text[start:end] + " ")
-    return spans, keys
+
+    opening: str
+    texts: list[str]
+    gaps: list[str]
+    keys: list[str]
+
+
+def find_atoms(text: str) -> Atoms:
+    pieces = _ATOM.split(text)
+    texts, gaps = pieces[1::2], pieces[2::2]
+    spaces = {gap: "" if not gap or _only_invisible(gap) else " " for gap in {*gaps}}
+    keys = list(map(add, texts, map(spaces.__getitem__, gaps)))
+    keys[-1:] = [f"{atom} " for atom in texts[-1:]]
+    return Atoms(pieces[0], texts, gaps, keys)
+
+
+def find_spans(opening: str, texts: list[str], gaps: list[str]) -> list[tuple[int, int]]:
+    """Where the `texts` lie when they follow `opening` with these gaps."""
+    sizes = map(len, chain.from_iterable(zip(texts, gaps, strict=True)))
+    edges = list(accumulate(sizes, initial=len(opening)))
+    return list(zip(edges[::2], edges[1::2], strict=False))
 
 
 def is_whole_token(key: str) -> bool:
@@ -56,13 +70,18 @@ def is_whole_token(key: str) -> bool:
     return not atom.isalnum() and bool(_is_address(atom) or _is_emoji(atom))
 
 
-def atom_featurizer(spelling: Spelling) -> Featurizer:
-    of_word = word_featurizer(spelling, affixes=3)
+class AtomFeatures:
+    """Those of a word, and whether a space follows, alone and together with the shape."""
 
-    def features(key: str) -> Sequence[str]:
-        atom = key.removesuffix(" ")
-        own = of_word(atom)
-        spacing = "space" if atom != key else "joined"
-        return (*own, spacing, spacing + own[0])
+    def __init__(self, spelling: Spelling) -> None:
+        self._of_word = WordFeatures(spelling, affixes=3)
 
-    return features
+    def __call__(self, key: str) -> list[str]:
+        own, spacing = self._of_word(key.removesuffix(" ")), _SPACINGS[key.endswith(" ")]
+        return [*own, spacing, spacing + own[0]]
+
+    def hashes(self, keys: Sequence[str]) -> Hashes:
+        atoms = [key.removesuffix(" ") for key in keys]
+        own, spaced = self._of_word.hashes(atoms), sizes_of(keys) - sizes_of(atoms)
+        alone = hash_strings(_SPACINGS)[spaced]
+        return np.vstack([own, alone, hash_joined(_SPACINGS, spaced, own[0])])

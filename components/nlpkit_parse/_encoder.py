@@ -1,7 +1,9 @@
 """The one encoder: summed feature embeddings, then a BiLSTM in onnxruntime."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from itertools import chain, compress, repeat
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
+from itertools import chain, count, islice
+from operator import itemgetter
 from threading import Lock
 from typing import Any
 
@@ -10,12 +12,13 @@ import onnxruntime
 from numpy.typing import NDArray
 
 from nlpkit.storage import StoredModel, unpack_arrays, unpack_data
+from nlpkit_parse._hashing import PADDING, FeatureIndex, Hashes, hash_strings, sizes_of
 
 Floats = NDArray[np.float32]
 Ints = NDArray[np.int64]
 Featurizer = Callable[[Any], Sequence[str]]
 # For each input channel, such as words or tags, one key a position.
-Inputs = Mapping[str, Sequence[Hashable]]
+Inputs = Mapping[str, Collection[Hashable]]
 
 # The channel that tells a model trained on several languages or treebanks which one it is reading.
 SOURCE = "source"
@@ -40,43 +43,53 @@ class _Embedding:
     ) -> None:
         self.width: int = table.shape[1]
         self._featurize = featurize
-        self._rows = dict(zip(features, range(1, len(features) + 1), strict=True))
+        self._index = FeatureIndex(features)
         self._table, self._scale = table, scale
-        self._cached: dict[Hashable, int] = {}
         self._vectors = np.empty((_CACHED_TYPES, self.width), dtype=np.int8)
         self._lock = Lock()
+        self._forget()
 
-    def write(self, keys: Sequence[Hashable], out: NDArray[np.int8]) -> None:
+    def _forget(self) -> None:
+        # A key that is new takes the next free row of `_vectors`.
+        self._cached: defaultdict[Hashable, int] = defaultdict(count().__next__)
+
+    def write(self, keys: Iterator[Hashable], out: NDArray[np.int8]) -> None:
         with self._lock:
-            for start in range(0, len(keys), _KEYS_AT_ONCE):
-                part = slice(start, start + _KEYS_AT_ONCE)
-                out[part] = self._vectors.take(self._places(keys[part]), axis=0)
+            for start in range(0, len(out), _KEYS_AT_ONCE):
+                part = out[start : start + _KEYS_AT_ONCE]
+                part[:] = self._vectors.take(self._places(keys, len(part)), axis=0)
 
-    def _places(self, keys: Sequence[Hashable]) -> NDArray[np.intp]:
-        cached = self._cached
-        if len(cached) + len(keys) > _CACHED_TYPES:
-            cached.clear()
-        places = np.fromiter(map(cached.get, keys, repeat(-1)), np.intp, len(keys))
-        missing = places < 0
-        if unseen := list(compress(keys, missing.tolist())):
-            new = list(dict.fromkeys(unseen))
-            added = range(len(cached), len(cached) + len(new))
-            self._vectors[added.start : added.stop] = self._sum(new)
-            cached.update(zip(new, added, strict=True))
-            places[missing] = list(map(cached.__getitem__, unseen))
+    def _places(self, keys: Iterator[Hashable], size: int) -> NDArray[np.intp]:
+        """The rows of the next `size` keys."""
+        if len(self._cached) + size > _CACHED_TYPES:
+            self._forget()
+        cached, known = self._cached, len(self._cached)
+        try:
+            places = np.fromiter(map(cached.__getitem__, keys), np.intp, size)
+            if new := list(islice(reversed(cached), len(cached) - known)):
+                self._vectors[known : len(cached)] = self._sum(new[::-1])
+        except BaseException:
+            self._forget()  # Some keys may have a row but no vector.
+            raise
         return places
 
-    def _sum(self, keys: Sequence[Hashable]) -> Floats:
+    def _hashes(self, keys: Sequence[Hashable]) -> Hashes:
+        """Their features as (feature, key). A featurizer may have a quicker way to them."""
+        if hasattr(self._featurize, "hashes"):
+            return np.asarray(self._featurize.hashes(keys))
         bags = list(map(self._featurize, keys))
-        sizes = np.fromiter(map(len, bags), np.int64, len(bags))
+        present = length_mask(sizes_of(bags))
+        hashes = np.full(present.shape, PADDING)
+        hashes[present] = hash_strings(list(chain.from_iterable(bags)))
+        return hashes.T
+
+    def _sum(self, keys: Sequence[Hashable]) -> Floats:
         # Row 0 is all zeros, and stands for padding and for unknown features.
-        rows = np.zeros((len(keys), sizes.max()), dtype=np.intp)
-        found = map(self._rows.get, chain.from_iterable(bags), repeat(0))
-        rows[length_mask(sizes)] = np.fromiter(found, np.intp, sizes.sum())
-        counts = np.count_nonzero(rows, axis=1)
-        rows = np.sort(rows, axis=1)[:, -counts.max() :]
-        exact = np.int16 if rows.shape[1] < 256 else np.int32
-        sums = self._table.take(rows.T, axis=0).sum(axis=0, dtype=exact)
+        rows = self._index.rows(self._hashes(keys))
+        counts = np.count_nonzero(rows, axis=0)
+        rows = np.sort(rows, axis=0)[-counts.max() :]
+        exact = np.int16 if len(rows) < 256 else np.int32
+        sums = self._table.take(rows, axis=0).sum(axis=0, dtype=exact)
         steps = sums * (self._scale / _STEP / np.sqrt(counts.clip(1), dtype=np.float32))[:, None]
         return np.asarray(steps.round().clip(-128, 127))
 
@@ -138,10 +151,10 @@ class Encoder:
         for name, embedding in self._embeddings.items():
             out = vectors[:, start : start + embedding.width]
             if name == SOURCE:
-                embedding.write([source], out[:1])
+                embedding.write(iter([source]), out[:1])
                 out[1:] = out[0].copy()
             else:
-                embedding.write(list(chain.from_iterable(s[name] for s in sequences)), out)
+                embedding.write(chain.from_iterable(map(itemgetter(name), sequences)), out)
             start += embedding.width
         return vectors
 

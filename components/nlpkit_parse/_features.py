@@ -4,13 +4,16 @@ Stored models depend on these strings. A change here needs a new format version 
 """
 
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from operator import itemgetter
+from itertools import groupby
+
+import numpy as np
 
 from nlpkit import InputError
 from nlpkit.msd import CATEGORY, msd_table
 from nlpkit.sentence import MISSING
+from nlpkit_parse._hashing import Hashes, hash_spans, hash_strings, sizes_of
 from nlpkit_parse.spelling import Spelling
 
 # UPOS, XPOS and FEATS.
@@ -21,11 +24,12 @@ ROOT_FORM = ""
 ROOT_TAG: Tag = ("", "", "")
 
 # A word is read between these marks, which no clean word holds. Each of its features is then a
-# substring, and one call cuts them all.
+# substring.
 START, END = "\t", "\n"
 
 _DIGITS = str.maketrans("123456789", "0" * 9)
 _LONGEST = 24
+_ENDINGS = [f"{END}%{min(length, 8)}" for length in range(_LONGEST + 1)]
 
 # The UD spelling of MULTEXT-East values, so that a parser can read either kind of annotation.
 _UD_FEATURES = {
@@ -52,41 +56,58 @@ _UD_FEATURES = {
 def _shape(word: str) -> str:
     if word.isalpha():
         if word.islower():
-            return "x"
-        return "XX" if word.isupper() and len(word) > 1 else "Xx"
+            return "#x"
+        return "#XX" if word.isupper() and len(word) > 1 else "#Xx"
     kinds = [unicodedata.category(character) for character in word[:_LONGEST]]
-    return "".join([kind for i, kind in enumerate(kinds) if not i or kind != kinds[i - 1]][:4])
+    return "#" + "".join([kind for kind, _ in groupby(kinds)][:4])
 
 
-def _cutter(length: int, affixes: int, ngrams: tuple[int, ...]) -> Callable[[str], tuple[str, ...]]:
+def _cuts(length: int, affixes: int, ngrams: tuple[int, ...]) -> list[tuple[int, int]]:
     """For a marked word of `length` letters, followed by its length's feature."""
     end = length + 2
-    cuts = [slice(0, end), slice(end, None)]
+    cuts = [(0, end), (end, end + 2)]
     for size in range(1, min(affixes, length - 1) + 1):
-        cuts += (slice(end - size - 1, end), slice(0, size + 1))
-    cuts += [slice(i + 1, i + 1 + size) for size in ngrams for i in range(1, length - size)]
-    return itemgetter(*cuts)
+        cuts += ((end - size - 1, end), (0, size + 1))
+    return cuts + [(i + 1, i + 1 + size) for size in ngrams for i in range(1, length - size)]
 
 
-def word_featurizer(
-    spelling: Spelling, *, affixes: int, ngrams: tuple[int, ...] = ()
-) -> Callable[[str], Sequence[str]]:
+class WordFeatures:
     """A word's shape, itself, its length, its affixes of up to `affixes` letters, and n-grams."""
-    cutters = [_cutter(length, affixes, ngrams) for length in range(_LONGEST + 1)]
-    endings = [f"{END}%{min(length, 8)}" for length in range(_LONGEST + 1)]
 
-    def features(form: str) -> Sequence[str]:
+    def __init__(self, spelling: Spelling, *, affixes: int, ngrams: tuple[int, ...] = ()) -> None:
+        self._spelling = spelling
+        # By the length of the marked word. The root has its two marks and nothing else.
+        self._cuts: list[list[tuple[int, int]]] = [[], [], [(0, 2)], [], []]
+        self._cuts += [_cuts(length, affixes, ngrams) for length in range(1, _LONGEST + 1)]
+        self._counts = sizes_of(self._cuts)
+        self._table = np.zeros((2, self._counts.max(), len(self._cuts)), np.intp)
+        for size, cuts in enumerate(self._cuts):
+            self._table[:, : len(cuts), size] = np.array(cuts).T
+
+    def _read(self, form: str) -> tuple[str, str]:
+        """The marked word and its shape."""
         if form == ROOT_FORM:
-            return (START + END,)
-        clean = spelling.clean(form)
-        word = spelling.lower(clean)
+            return START + END, ""
+        clean = self._spelling.clean(form)
+        word = self._spelling.lower(clean)
         if not word.isalpha():
             word = word.translate(_DIGITS)
         if len(word) > _LONGEST:
             word = word[: _LONGEST // 2] + word[-_LONGEST // 2 :]
-        return ("#" + _shape(clean), *cutters[len(word)](START + word + endings[len(word)]))
+        return START + word + _ENDINGS[len(word)], _shape(clean)
 
-    return features
+    def __call__(self, form: str) -> list[str]:
+        marked, shape = self._read(form)
+        pieces = [marked[start:end] for start, end in self._cuts[len(marked)]]
+        return [shape, *pieces] if shape else pieces
+
+    def hashes(self, forms: Sequence[str]) -> Hashes:
+        """The hashes of the same features, as (feature, word). Empty strings pad the short."""
+        marked, shapes = zip(*map(self._read, forms), strict=True)
+        sizes = sizes_of(marked)
+        cuts = self._table[:, : self._counts[sizes.max()]].take(sizes, axis=2)
+        cuts += sizes.cumsum() - sizes
+        return np.vstack([hash_strings(shapes), hash_spans("".join(marked), *cuts)])
 
 
 def tag_features(tag: Tag, langs: Sequence[str], *, from_msd: bool) -> list[str]:

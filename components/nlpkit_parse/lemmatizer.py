@@ -1,9 +1,9 @@
 """The lemmatiser: a dictionary for words it has seen, and analogy for the rest."""
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from nlpkit import InputError
-from nlpkit.docs import Words
+from nlpkit.docs import Passage, Words
 from nlpkit.files import read_lines
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel, pack_data, unpack_data
@@ -19,6 +19,7 @@ from nlpkit_parse._analogies import WordList
 from nlpkit_parse._features import Tag
 from nlpkit_parse._languages import ANY, MultilingualComponent, choose_language
 from nlpkit_parse._lemma_rules import LemmaRule, apply_rule, tag_groups
+from nlpkit_parse._memo import ByTagAndForm
 from nlpkit_parse.spelling import Spelling
 
 __all__ = ["Lemmatizer", "LemmatizerComponent"]
@@ -27,8 +28,6 @@ __all__ = ["Lemmatizer", "LemmatizerComponent"]
 Entry = tuple[str, str, str]
 
 _LEXICON_FILE = "user-lexicon.bin"
-_CACHED_WORDS = 80_000
-_CACHED_TAGS = 4000
 # A sentence's shortest words tell its language, and are the ones already cached.
 _LANGUAGE_SAMPLE = 11
 # How much likelier a guess is when it gives a lemma that training has seen.
@@ -43,23 +42,23 @@ class _Table:
         self._rules = [LemmaRule(*rule) for rule in data["rules"]]
         self._groups = {name: WordList(*group) for name, group in data["groups"].items()}
         self._spellings: dict[str, dict[str, str]] = data["lemmas"]
-        self._for_tag = lru_cache(_CACHED_TAGS)(self._lists)
-        self.lemma = lru_cache(_CACHED_WORDS)(self._lemma)
+        self.lemmas = ByTagAndForm(self._for_tag)
 
-    def _lists(self, tag: Tag) -> tuple[list[WordList], dict[str, str]]:
-        """The words with this tag, then those of its part of speech; and the latter's lemmas."""
+    def _for_tag(self, tag: Tag) -> Callable[[str], str]:
         names = tag_groups(tag)
         groups = [self._groups[name] for name in names if name in self._groups]
-        return groups, self._spellings.get(names[-1], {})
+        return partial(self._lemma, groups, self._spellings.get(names[-1], {}))
 
-    def knows(self, backwards: str, group: str) -> bool:
-        return group in self._groups and backwards in self._groups[group].rule_of
+    def words_with(self, tag: Tag) -> Container[str]:
+        """Spelt backwards."""
+        group = self._groups.get(tag_groups(tag)[0])
+        return group.rule_of if group else ()
 
-    def _lemma(self, form: str, tag: Tag) -> str:
+    def _lemma(self, groups: list[WordList], known: dict[str, str], form: str) -> str:
+        """`groups` are the words with its tag, then with its part of speech, which has `known`."""
         clean = self._spelling.clean(form)
         word = self._spelling.lower(clean)
         backwards = word[::-1]
-        groups, known = self._for_tag(tag)
         for group in groups:
             if (rule_id := group.rule_of.get(backwards)) is not None:
                 rule = self._rules[rule_id]
@@ -105,25 +104,32 @@ class Lemmatizer:
             _Table(unpack_data(stored.files[f"{name}.bin"]), self._spelling)
             for name in (stored.settings["langs"] if lang == ANY else [lang])
         ]
-        self._known_to = lru_cache(_CACHED_WORDS)(self._which_know)
+        self._votes = ByTagAndForm(self._voter)
         self._lexicon: dict[str, list[tuple[str, str]]] = {}
         for form, lemma, tag in _stored_lexicon(stored):
             self._lexicon.setdefault(self._spelling.fold(form), []).insert(0, (tag, lemma))
 
-    def _which_know(self, form: str, tag: Tag) -> tuple[bool, ...]:
-        backwards, group = self._spelling.fold(form)[::-1], tag_groups(tag)[0]
-        return tuple(form.isalpha() and table.knows(backwards, group) for table in self._tables)
+    def _voter(self, tag: Tag) -> Callable[[str], int]:
+        """A word's vote has a byte for each language, which is 1 if that language knows it."""
+        lists = [table.words_with(tag) for table in self._tables]
+
+        def vote(form: str) -> int:
+            backwards = self._spelling.fold(form)[::-1]
+            knowing = [form.isalpha() and backwards in words for words in lists]
+            return int.from_bytes(knowing)
+
+        return vote
+
+    def _table_for(self, forms: Sequence[str], tags: Sequence[Tag]) -> _Table:
+        sample = sorted(range(len(forms)), key=list(map(len, forms)).__getitem__)[:_LANGUAGE_SAMPLE]
+        votes = self._votes(map(tags.__getitem__, sample), map(forms.__getitem__, sample))
+        counts = sum(votes).to_bytes(len(self._tables))
+        return self._tables[counts.index(max(counts))]
 
     def predict(self, forms: Sequence[str], tags: Sequence[Tag]) -> list[str]:
         """The lemmas of one sentence. Of several languages, the one that knows most words wins."""
-        table = self._tables[0]
-        if len(self._tables) > 1:
-            lengths = list(map(len, forms))
-            sample = sorted(range(len(forms)), key=lengths.__getitem__)[:_LANGUAGE_SAMPLE]
-            known = [self._known_to(forms[word], tags[word]) for word in sample]
-            votes = list(map(sum, zip(*known, strict=True)))
-            table = self._tables[votes.index(max(votes)) if votes else 0]
-        lemmas = list(map(table.lemma, forms, tags))
+        table = self._table_for(forms, tags) if len(self._tables) > 1 else self._tables[0]
+        lemmas = table.lemmas(tags, forms)
         if self._lexicon:
             for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):
                 for tag, lemma in self._lexicon.get(self._spelling.fold(form), ()):
@@ -193,8 +199,8 @@ class LemmatizerComponent(MultilingualComponent[Lemmatizer]):
     def build(self, stored: StoredModel) -> Lemmatizer:
         return Lemmatizer(stored, lang=self.lang)
 
-    def annotate_sentences(self, sentences: Sequence[Sentence]) -> None:
-        self.model.lemmatize(sentences)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self.model.lemmatize([sentence for passage in passages for sentence in passage.sentences])
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         for words in map(Words, docs):

@@ -1,19 +1,19 @@
 """The graph-based dependency parser (Dozat and Manning's biaffine scorer)."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from functools import partial, reduce
-from itertools import repeat
+from itertools import chain, repeat
 from typing import NamedTuple
 
 import numpy as np
 from spacy.tokens import Doc
 
 from nlpkit import ConfigError, InputError
-from nlpkit.docs import Words
+from nlpkit.docs import Passage, Words
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse._encoder import Encoder, Featurizer, Floats, Inputs, Ints
-from nlpkit_parse._features import ROOT_FORM, ROOT_TAG, tag_features, word_featurizer
+from nlpkit_parse._features import ROOT_FORM, ROOT_TAG, WordFeatures, tag_features
 from nlpkit_parse._languages import MultilingualComponent, choose_language
 from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.spelling import Spelling
@@ -43,13 +43,30 @@ def featurizers(spelling: Spelling, langs: Sequence[str], tags: str) -> dict[str
             return features[:1]
         return features + [f"{features[0]}&{f}" for f in features if f.startswith("Case=")]
 
-    return {WORDS: word_featurizer(spelling, affixes=5), TAGS: of_tag}
+    return {WORDS: WordFeatures(spelling, affixes=5), TAGS: of_tag}
+
+
+class _TagKeys(Collection[Hashable]):
+    """The keys of a sentence's tags. Made as they are read, one tuple serves for them all."""
+
+    def __init__(self, sentence: Sentence) -> None:
+        self._sentence = sentence
+
+    def __iter__(self) -> Iterator[Hashable]:
+        sentence = self._sentence
+        from_msd = repeat(all(map(MISSING.__eq__, sentence.feats)))
+        tags = zip(sentence.upos, sentence.xpos, sentence.feats, from_msd, strict=False)
+        return chain([(*ROOT_TAG, False)], tags)
+
+    def __len__(self) -> int:
+        return len(self._sentence) + 1
+
+    def __contains__(self, key: object) -> bool:
+        return key in iter(self)
 
 
 def sentence_inputs(sentence: Sentence) -> Inputs:
-    from_msd = sentence.feats.count(MISSING) == len(sentence)
-    tags = zip(sentence.upos, sentence.xpos, sentence.feats, repeat(from_msd))
-    return {WORDS: [ROOT_FORM, *sentence.forms], TAGS: [(*ROOT_TAG, False), *tags]}
+    return {WORDS: [ROOT_FORM, *sentence.forms], TAGS: _TagKeys(sentence)}
 
 
 def _project(batch: Floats, weights: Floats) -> Floats:
@@ -153,8 +170,8 @@ class ParserComponent(MultilingualComponent[Parser]):
     def build(self, stored: StoredModel) -> Parser:
         return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang)
 
-    def annotate_sentences(self, sentences: Sequence[Sentence]) -> None:
-        self.model.parse(sentences)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self.model.parse([sentence for passage in passages for sentence in passage.sentences])
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         views = [Words(doc) for doc in docs]

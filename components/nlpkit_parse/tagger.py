@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 from spacy.tokens import Doc
 
-from nlpkit.docs import Words
+from nlpkit.docs import Passage, Words
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel, unpack_data
 from nlpkit_parse._encoder import Featurizer, Floats
-from nlpkit_parse._features import Tag, word_featurizer
+from nlpkit_parse._features import Tag, WordFeatures
 from nlpkit_parse._labeller import UNITS, Labeller
 from nlpkit_parse._languages import MultilingualComponent
 from nlpkit_parse._migrations import upgraded
@@ -20,7 +20,7 @@ __all__ = ["Tagger", "TaggerComponent"]
 
 
 def form_featurizer(spelling: Spelling) -> Featurizer:
-    return word_featurizer(spelling, affixes=5, ngrams=(3, 4))
+    return WordFeatures(spelling, affixes=5, ngrams=(3, 4))
 
 
 class Tagger:
@@ -76,8 +76,8 @@ class TaggerComponent(MultilingualComponent[Tagger]):
     def build(self, stored: StoredModel) -> Tagger:
         return Tagger(stored, lang=self.lang)
 
-    def annotate_sentences(self, sentences: Sequence[Sentence]) -> None:
-        self.model.tag(sentences)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self.model.tag([sentence for passage in passages for sentence in passage.sentences])
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         views = [Words(doc) for doc in docs]

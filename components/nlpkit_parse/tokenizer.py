@@ -1,19 +1,19 @@
 """The tokenizer and sentence splitter, which follows its treebank."""
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import compress, count
+from typing import NamedTuple
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
 from nlpkit.component import ComponentTokenizer, in_batches
-from nlpkit.docs import retokenize, retokenize_all, tokenized_doc
+from nlpkit.docs import Passage, retokenize, retokenize_all, tokenized_doc
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Multiword, Sentence
 from nlpkit.storage import StoredModel, unpack_data
-from nlpkit_parse._atoms import atom_featurizer, find_atoms, is_whole_token
+from nlpkit_parse._atoms import AtomFeatures, Atoms, find_atoms, find_spans, is_whole_token
 from nlpkit_parse._labeller import UNITS, Labeller
 from nlpkit_parse._languages import MultilingualComponent
 from nlpkit_parse._migrations import upgraded
@@ -40,10 +40,20 @@ class Tokens:
     multiwords: dict[int, list[str]] = field(default_factory=dict)
 
 
+class _Cut(NamedTuple):
+    """The same as `Tokens`, with the tokens' texts and the gaps after them in place of spans."""
+
+    opening: str
+    tokens: list[str]
+    gaps: list[str]
+    sentence_starts: list[int]
+    multiwords: dict[int, list[str]]
+
+
 class Tokenizer:
     def __init__(self, stored: StoredModel, *, lang: str | None = None) -> None:
         self._spelling = Spelling(**stored.settings["spelling"])
-        self._labeller = Labeller(upgraded(stored, UNITS), atom_featurizer(self._spelling), lang)
+        self._labeller = Labeller(upgraded(stored, UNITS), AtomFeatures(self._spelling), lang)
         self._spaces_in_tokens: bool = stored.settings["spaces_in_tokens"]
         self._expansions: dict[str, list[str]] = unpack_data(stored.files["multiwords.bin"])
         files = {
@@ -59,45 +69,46 @@ class Tokenizer:
 
     def tokenize_all(self, texts: Sequence[str]) -> list[Tokens]:
         """The same as one text at a time, and several times as quick for short ones."""
-        atoms = list(map(find_atoms, texts))
-        labels = self._label([keys for _, keys in atoms])
         return [
-            self._tokens(t, *found, own) for t, found, own in zip(texts, atoms, labels, strict=True)
+            Tokens(find_spans(*cut[:3]), cut.sentence_starts, cut.multiwords)
+            for cut in self._cut_all(texts)
         ]
 
-    def _tokens(
-        self, text: str, spans: list[tuple[int, int]], keys: list[str], labels: list[int]
-    ) -> Tokens:
-        if not spans:
-            return Tokens()
-        last = len(spans) - 1
-        breaks = {bisect_left(spans, (gap.start(),)) - 1 for gap in _BLANK_LINE.finditer(text)}
-        # Most atoms are a whole token inside a sentence, and are copied as they are.
-        special = {*compress(count(), map(TOKEN.__ne__, labels)), *breaks} - {-1}
-        tokens, multiwords = Tokens(spans.copy(), [0]), []
+    def _cut_all(self, texts: Sequence[str]) -> list[_Cut]:
+        atoms = list(map(find_atoms, texts))
+        return list(map(self._cut, atoms, self._label([own.keys for own in atoms])))
+
+    def _cut(self, atoms: Atoms, labels: list[int]) -> _Cut:
+        opening, tokens, gaps, keys = atoms
+        if not tokens:
+            return _Cut(opening, [], [], [], {})
+        last = len(tokens) - 1
+        blank_lines = {*filter(_BLANK_LINE.search, {*gaps})}
+        breaks = {*compress(count(), map(blank_lines.__contains__, gaps))} if blank_lines else ()
+        # Most atoms are a whole token inside a sentence, and stay as they are.
+        special = {*compress(count(), map(TOKEN.__ne__, labels)), *breaks}
+        starts, several = [0], []
         joined: list[int] = []
         for atom in sorted(special):
             label, token = labels[atom], atom - len(joined)
             if label == NOTHING and atom < last:
-                gap = text[spans[atom][1] : spans[atom + 1][0]]
+                gap = gaps[atom]
                 if self._may_join(keys[atom], gap, keys[atom + 1]):
                     joined.append(atom)
-                    tokens.spans[atom + 1] = (tokens.spans[atom][0], spans[atom + 1][1])
+                    tokens[atom + 1] = tokens[atom] + gap + tokens[atom + 1]
+                    tokens[atom] = ""
                     continue
             if label >= MULTIWORD:
-                multiwords.append(token)
+                several.append(token)
             if atom < last and (label in (SENTENCE, MULTIWORD_AND_SENTENCE) or atom in breaks):
-                tokens.sentence_starts.append(token + 1)
+                starts.append(token + 1)
         if joined:
-            inner = {*joined}
-            tokens.spans = [span for atom, span in enumerate(tokens.spans) if atom not in inner]
-        forms = [text[slice(*tokens.spans[index])] for index in multiwords]
-        for index, words in zip(multiwords, self._expand(forms), strict=True):
-            if len(words) > 1:
-                tokens.multiwords[index] = words
-        if len(tokens.spans) + sum(map(len, tokens.multiwords.values())) > MAX_SENTENCE_WORDS:
-            tokens.sentence_starts = list(_within_limit(tokens))
-        return tokens
+            tokens, gaps = list(filter(None, tokens)), list(compress(gaps, tokens))
+        expanded = zip(several, self._expand([tokens[index] for index in several]), strict=True)
+        multiwords = {index: words for index, words in expanded if len(words) > 1}
+        if len(tokens) + sum(map(len, multiwords.values())) > MAX_SENTENCE_WORDS:
+            starts = list(_within_limit(len(tokens), {*starts}, multiwords))
+        return _Cut(opening, tokens, gaps, starts, multiwords)
 
     def sentence(self, text: str) -> Sentence:
         """The words of a text that is known to be one sentence."""
@@ -150,11 +161,11 @@ class Tokenizer:
         return [words[0].capitalize(), *words[1:]] if words and form[0].isupper() else list(words)
 
 
-def _within_limit(tokens: Tokens) -> Iterator[int]:
+def _within_limit(tokens: int, starts: set[int], multiwords: dict[int, list[str]]) -> Iterator[int]:
     """The sentence starts, with more wherever a sentence would pass the limit."""
-    starts, length = set(tokens.sentence_starts), 0
-    for index in range(len(tokens.spans)):
-        size = len(tokens.multiwords.get(index, "1"))
+    length = 0
+    for index in range(tokens):
+        size = len(multiwords.get(index, "1"))
         if index in starts or length + size > MAX_SENTENCE_WORDS:
             yield index
             length = 0
@@ -184,6 +195,12 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
         return [
             tokenized_doc(self.vocab, text, tokens.spans, tokens.sentence_starts, tokens.multiwords)
             for text, tokens in zip(texts, self.model.tokenize_all(texts), strict=True)
+        ]
+
+    def make_passages(self, texts: Sequence[str], one_sentence: Sequence[bool]) -> list[Passage]:
+        return [
+            Passage.of(*cut[:3], [0] if whole else cut.sentence_starts, cut.multiwords)
+            for cut, whole in zip(self.model._cut_all(texts), one_sentence, strict=True)
         ]
 
     def annotate(self, docs: Sequence[Doc]) -> None:

@@ -1,46 +1,67 @@
-"""A short cut from text to CoNLL-U: the components work on Sentences, and fill in no Doc.
+"""A short cut from text to CoNLL-U or to translated text: the components work on Passages.
 
-Carrying every column into a Doc and out again between components is an eighth of a parse.
+Making Docs, and carrying every column into and out of them, would be a fifth of the work.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from typing import Any, Self
 
 from spacy.language import Language
 
 from nlpkit.component import ComponentTokenizer
+from nlpkit.conllu import format_sentence
+from nlpkit.docs import Passage
 from nlpkit.formats import Record
-from nlpkit.formats._docs import input_docs, mark_origin, numbered_sentences
-from nlpkit.sentence import MAX_SENTENCE_WORDS, Sentence
+from nlpkit.formats._docs import number_sentences, record_origin
+from nlpkit.formats._text import with_ending
+from nlpkit.sentence import MAX_SENTENCE_WORDS
 
-Step = Callable[[Sequence[Sentence]], None]
+CONLLU_WRITER = "nlpkit.formats._conllu:write_conllu"
+TEXT_WRITER = "nlpkit.formats._text:write_text"
+_ANNOTATE, _TRANSLATE = "annotate_passages", "translate_passages"
 
 
-def direct_steps(nlp: Language) -> list[Step]:
-    """The steps after a trained tokenizer, if all of them can work on Sentences; or else none."""
-    if not nlp.pipeline or not isinstance(nlp.tokenizer, ComponentTokenizer):
-        return []
-    first, *others = (component for _, component in nlp.pipeline)
+def _has(component: object, name: str) -> bool:
     # A subclass may annotate otherwise than the method that it inherits.
-    own = all("annotate_sentences" in vars(type(component)) for component in others)
-    if not own or "make_docs" not in vars(type(first)):
-        return []
-    return [getattr(component, "annotate_sentences") for component in others]  # noqa: B009
+    return name in vars(type(component))
 
 
-def annotate_directly(
-    nlp: Language, steps: Sequence[Step], records: Sequence[Record], start: int
-) -> list[list[Sentence]] | None:
-    """Each record's sentences, or None if some record needs the usual way or its error message."""
-    if any(r.sentences is not None or r.docbin is not None or r.error for r in records):
-        return None
-    by_record = []
-    docs = input_docs(records, nlp, (), None)
-    for number, (doc, record) in enumerate(zip(docs, records, strict=True), start):
-        mark_origin(doc, record)
-        by_record.append(numbered_sentences(doc, number))
-    sentences = [sentence for own in by_record for sentence in own]
-    if any(len(sentence) > MAX_SENTENCE_WORDS for sentence in sentences):
-        return None
-    for step in steps:
-        step(sentences)
-    return by_record
+class DirectRoute:
+    def __init__(self, tokenizer: Any, steps: Sequence[Any]) -> None:
+        self._tokenizer, self._steps = tokenizer, steps
+
+    @classmethod
+    def find(cls, nlp: Language, writer: str) -> Self | None:
+        """The route, if every component can work on Passages and they hold all that is written."""
+        if not nlp.pipeline or not isinstance(nlp.tokenizer, ComponentTokenizer):
+            return None
+        components: list[Any] = [component for _, component in nlp.pipeline]
+        first, *others = components
+        steps = [component.annotate_passages for component in others if _has(component, _ANNOTATE)]
+        if writer == TEXT_WRITER and others and _has(others[-1], _TRANSLATE):
+            steps.append(others[-1].translate_passages)
+        elif writer != CONLLU_WRITER:
+            return None
+        able = _has(first, "make_passages") and len(steps) == len(others)
+        return cls(first, steps) if able else None
+
+    def annotate(self, records: Sequence[Record]) -> list[Passage] | None:
+        """None if some record needs the usual way, or its error message."""
+        if any(r.sentences is not None or r.docbin is not None or r.error for r in records):
+            return None
+        passages: list[Passage] = self._tokenizer.make_passages(
+            [record.text for record in records], [record.one_sentence for record in records]
+        )
+        if any(len(s.forms) > MAX_SENTENCE_WORDS for own in passages for s in own.sentences):
+            return None
+        for step in self._steps:
+            step(passages)
+        return passages
+
+
+def write_passage(passage: Passage, record: Record, number: int) -> str:
+    origin = record_origin(record)
+    if passage.translation is not None:
+        return with_ending(passage.translation, origin)
+    number_sentences(passage.sentences, origin, number)
+    return "".join(map(format_sentence, passage.sentences))

@@ -21,10 +21,9 @@ if TYPE_CHECKING:
 SHARD_CHARS = 60_000
 # A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
 _MAX_VOCAB = 60_000
-_CONLLU_WRITER = "nlpkit.formats._conllu:write_conllu"
 # These write a Doc's text and annotation, and nothing else of it.
 _COLUMN_WRITERS = {
-    _CONLLU_WRITER,
+    "nlpkit.formats._conllu:write_conllu",
     "nlpkit.formats._jsonl:write_jsonl",
     "nlpkit.formats._text:write_text",
     "nlpkit.formats._text:write_sentence_lines",
@@ -95,7 +94,7 @@ class Processor:
             replaced_by_input,
             skip_unread_lexemes,
         )
-        from nlpkit.batch._direct import direct_steps
+        from nlpkit.batch._direct import DirectRoute
         from nlpkit.formats._docs import new_vocab
 
         if nlp is None and job.pipeline is not None:
@@ -116,8 +115,7 @@ class Processor:
         self.writer = resolve(job.writer)
         self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
         self.annotations = set() if nlp is None else annotations(nlp)
-        direct = job.writer == _CONLLU_WRITER and job.keep is None
-        self.steps = direct_steps(nlp) if nlp is not None and direct else []
+        self.route = DirectRoute.find(nlp, job.writer) if nlp and job.keep is None else None
 
     def __call__(self, shard: Shard) -> Result:
         result = Result(shard.digest())
@@ -174,17 +172,16 @@ class Processor:
                 self._write(result, record_doc(replace(record, text=""), self.vocab), number)
 
     def _add_directly(self, result: Result, start: int, records: list[Record]) -> bool:
-        from nlpkit.batch._direct import annotate_directly
+        from nlpkit.batch._direct import write_passage
 
-        if self.nlp is None or not self.steps:
+        if self.route is None or (passages := self.route.annotate(records)) is None:
             return False
-        by_record = annotate_directly(self.nlp, self.steps, records, start)
-        for sentences in by_record or ():
-            result.parts.append("".join(map(format_sentence, sentences)).encode())
+        for number, (passage, record) in enumerate(zip(passages, records, strict=True), start):
+            result.parts.append(write_passage(passage, record, number).encode())
             result.documents += 1
-            result.sentences += len(sentences)
-            result.words += sum(map(len, sentences))
-        return by_record is not None
+            result.sentences += len(passage.sentences)
+            result.words += len(passage.gaps)
+        return True
 
     def _annotate(self, records: list[Record]) -> "list[Doc]":
         from nlpkit.formats._docs import input_docs, record_doc

@@ -136,11 +136,13 @@ def to_sentences(doc: Doc, *, ids: Iterator[object] | None = None) -> list[Sente
         if "comments" in extras:
             sentence.comments = list(extras["comments"])
         else:
-            if ids is not None:
-                sentence.comments.append(f"# sent_id = {next(ids)}")
-            sentence.comments.append(f"# text = {sentence.text}")
+            sentence.comments = new_comments(sentence, None if ids is None else next(ids))
         sentences.append(sentence)
     return sentences
+
+
+def new_comments(sentence: Sentence, name: object) -> list[str]:
+    return [f"# sent_id = {name}"] * (name is not None) + [f"# text = {sentence.text}"]
 
 
 def _spacing(words: Words) -> list[str]:

@@ -1,6 +1,6 @@
 """Records to Docs, and Docs to sentences that are ready to be written."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import Any
@@ -13,6 +13,7 @@ from nlpkit._errors import ConfigError
 from nlpkit._pipeline.language import AnyLanguage, language_class
 from nlpkit.component import ComponentTokenizer
 from nlpkit.docs import is_raw, raw_doc, to_doc, to_sentences
+from nlpkit.docs._convert import new_comments
 from nlpkit.docs._extras import user_data
 from nlpkit.docs._spacing import spacing_misc
 from nlpkit.docs._text import set_sentence_starts
@@ -84,12 +85,16 @@ def _clear_doc(doc: Doc, keep: str | None) -> Doc:
     return cleared
 
 
-def mark_origin(doc: Doc, record: Record) -> None:
+def record_origin(record: Record) -> dict[str, Any]:
     values = {"after": record.after, "fields": record.fields, "opens": record.opens}
     marks: dict[str, Any] = {key: value for key, value in values.items() if value is not None}
     if record.one_sentence:
         marks["line"] = True
-    if marks:
+    return marks
+
+
+def mark_origin(doc: Doc, record: Record) -> None:
+    if marks := record_origin(record):
         user_data(doc)[_ORIGIN] = {**marks, **origin(doc)}
 
 
@@ -97,23 +102,34 @@ def origin(doc: Doc) -> dict[str, Any]:
     return user_data(doc).get(_ORIGIN) or {}
 
 
+def _ids(marks: dict[str, Any], number: int) -> Iterator[str]:
+    """`number.1`, `number.2` and so on, so that a worker can give them on its own."""
+    yield str(number) if marks.get("line") else f"{number}.1"
+    yield from (f"{number}.{index}" for index in count(2))
+
+
 def numbered_sentences(doc: Doc, number: int) -> list[Sentence]:
-    """Ids are `number.1`, `number.2` and so on, so that a worker can give them on its own."""
     marks = origin(doc)
-    prefix = f"{number}."
-    ids = (
-        str(number) if marks.get("line") and index == 1 else f"{prefix}{index}"
-        for index in count(1)
-    )
+    ids = _ids(marks, number)
     sentences = to_sentences(doc, ids=ids)
+    _note_origin(sentences, marks, verbatim=next(ids) == next(_ids(marks, number)))
+    return sentences
+
+
+def number_sentences(sentences: list[Sentence], marks: dict[str, Any], number: int) -> None:
+    """Make of a Passage's sentences what `numbered_sentences` makes of a Doc."""
+    for sentence, name in zip(sentences, _ids(marks, number), strict=False):
+        sentence.comments = new_comments(sentence, name)
+    _note_origin(sentences, marks, verbatim=False)
+
+
+def _note_origin(sentences: list[Sentence], marks: dict[str, Any], *, verbatim: bool) -> None:
     if not sentences:
-        return sentences
-    given = next(ids) in (str(number), f"{prefix}1")
-    if marks.get("opens") and not given:
+        return
+    if marks.get("opens") and not verbatim:
         sentences[0].comments.insert(0, f"# newdoc id = {' '.join(marks['opens'].split())}")
     if marks.get("after") not in (None, " "):
         _record_gap(sentences[-1], marks["after"])
-    return sentences
 
 
 def _record_gap(sentence: Sentence, gap: str) -> None:

@@ -1,7 +1,7 @@
 """Plain text: running text cut into paragraphs, or one sentence a line."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -98,8 +98,12 @@ def write_text(doc: "Doc", number: int) -> str:
     from nlpkit.formats._docs import origin
     from nlpkit.views import output_text
 
-    text = output_text(doc)
-    return text + str(origin(doc).get("after", "" if text.endswith("\n") else "\n"))
+    return with_ending(output_text(doc), origin(doc))
+
+
+def with_ending(text: str, origin: Mapping[str, object]) -> str:
+    """`text` with the whitespace that followed its source, or else with a line's end."""
+    return text + str(origin.get("after", "" if text.endswith("\n") else "\n"))
 
 
 def write_sentence_lines(doc: "Doc", number: int) -> str:

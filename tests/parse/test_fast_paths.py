@@ -9,7 +9,7 @@ from spacy.language import Language
 import nlpkit
 from nlpkit.docs import Words, _columns
 from nlpkit.sentence import Sentence
-from nlpkit_parse import _encoder
+from nlpkit_parse import _encoder, _memo
 from nlpkit_parse._labeller import LABEL_GRAPH, Labeller
 from nlpkit_parse.parser import Parser, parse_together
 from nlpkit_parse.spelling import Spelling
@@ -82,7 +82,19 @@ def test_caches_that_overflow_change_nothing(nlp, monkeypatch):
     monkeypatch.setattr(_encoder, "_CACHED_TYPES", 8)
     monkeypatch.setattr(_encoder, "_KEYS_AT_ONCE", 5)
     monkeypatch.setattr(_columns, "_REMEMBERED_ITEMS", 60)
+    monkeypatch.setattr(_memo, "_CACHED_WORDS", 3)
     assert analysis(nlpkit.load("hr")) == expected
+
+
+def test_an_interrupted_batch_leaves_no_word_without_its_vector(nlp, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    fresh = nlpkit.load("hr")
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(_encoder._Embedding, "_sum", interrupt)
+        fresh(TEXTS[0])
+    assert fresh(TEXTS[0]).to_json() == nlp(TEXTS[0]).to_json()
 
 
 def test_an_ensemble_matches_its_labels_by_name(nlp):

@@ -1,7 +1,7 @@
 import pytest
 
 from nlpkit.storage import StoredModel, pack_data, unpack_data
-from nlpkit_parse._atoms import atom_featurizer
+from nlpkit_parse._atoms import AtomFeatures
 from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.tagger import form_featurizer
@@ -17,7 +17,7 @@ from nlpkit_parse.tagger import form_featurizer
         ),
         (form_featurizer, "", "root"),
         (form_featurizer, "<=>", "=<=> #Sm %3 >> << >=> <<="),
-        (atom_featurizer, "na ", "=na #x %2 >a <n space space#x"),
+        (AtomFeatures, "na ", "=na #x %2 >a <n space space#x"),
     ],
 )
 def test_features_of_format_1_become_those_that_the_word_has_now(featurizer, key, in_format_1):

@@ -11,7 +11,7 @@ import regex
 
 from nlpkit.sentence import Sentence, space_after
 from nlpkit.storage import StoredModel, pack_data
-from nlpkit_parse._atoms import atom_featurizer, find_atoms
+from nlpkit_parse._atoms import AtomFeatures, find_atoms, find_spans
 from nlpkit_parse._languages import ANY
 from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.tokenizer import (
@@ -68,7 +68,8 @@ def _label_sentence(sentence: Sentence, recorded: bool) -> Iterator[tuple[str, i
         else:
             ends[len(text)] = MULTIWORD if several else TOKEN
         text += " " * space
-    for (_, end), key in zip(*find_atoms(text), strict=True):
+    atoms = find_atoms(text)
+    for (_, end), key in zip(find_spans(*atoms[:3]), atoms.keys, strict=True):
         yield key, ends.get(end, NOTHING)
 
 
@@ -118,7 +119,7 @@ def train_tokenizer(
         "tokenizer",
         labelled,
         _label(dev, None),
-        featurize=atom_featurizer(spelling),
+        featurize=AtomFeatures(spelling),
         label_parts=list(_LABEL_PARTS.values()),
         background=TOKEN,
         options=options,

@@ -9,8 +9,9 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter, or_
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
+from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING
 from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._draft import Analysis, Word, lookup_key
@@ -19,9 +20,6 @@ SOURCE = "src."
 TARGET_FIELDS = ("form", "lemma", "upos")
 FIELDS = (*TARGET_FIELDS, *(SOURCE + name for name in Analysis._fields if name != "feats"))
 CASELESS = ("form", "lemma", "src.form", "src.lemma")
-MAX_CACHED = 100_000
-
-Value = TypeVar("Value")
 
 
 def _feature(attribute: str, feats: str, source_feats: str) -> str:
@@ -110,19 +108,6 @@ class Conditions:
             return list(map(completed.__getitem__, signatures))
 
         return sign
-
-
-class Memo(dict[Any, Value]):
-    """A bounded cache whose hits cost no more than a dict's."""
-
-    def __init__(self, compute: Callable[[Any], Value]) -> None:
-        self._compute = compute
-
-    def __missing__(self, key: Any) -> Value:
-        if len(self) >= MAX_CACHED:
-            self.clear()
-        self[key] = value = self._compute(key)
-        return value
 
 
 def _feature_bits(members: list[tuple[Condition, int]]) -> Memo[int]:

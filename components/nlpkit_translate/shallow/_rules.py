@@ -7,8 +7,9 @@ from itertools import chain, filterfalse
 from operator import or_
 from typing import NamedTuple
 
+from nlpkit.memo import Memo
 from nlpkit_translate.shallow._actions import EDGE, Action, Match, Reference
-from nlpkit_translate.shallow._conditions import Conditions, Memo, Pattern
+from nlpkit_translate.shallow._conditions import Conditions, Pattern
 from nlpkit_translate.shallow._draft import Analysis, Draft, Word
 
 # Shallow rules have no business further away, and the bound keeps matching linear in the length.

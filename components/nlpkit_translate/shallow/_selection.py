@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from nlpkit.memo import Memo
 from nlpkit_translate.ngram import NgramModel
-from nlpkit_translate.shallow._conditions import Memo
 from nlpkit_translate.shallow._draft import Draft, Option, replace_translation
 from nlpkit_translate.shallow._rules import RuleSet
 
