@@ -59,9 +59,11 @@ class DirectRoute:
         return passages
 
 
-def write_passage(passage: Passage, record: Record, number: int) -> str:
+def write_passage(passage: Passage, record: Record, number: int) -> tuple[str, list[int]]:
+    """The output, and the length of each of its sentences."""
     origin = record_origin(record)
-    if passage.translation is not None:
-        return with_ending(passage.translation, origin)
+    if (target := passage.translation) is not None:
+        text = passage.opening + "".join(map("".join, target))
+        return with_ending(text, origin), list(map(len, target))
     number_sentences(passage.sentences, origin, number)
-    return "".join(map(format_sentence, passage.sentences))
+    return "".join(map(format_sentence, passage.sentences)), list(map(len, passage.sentences))

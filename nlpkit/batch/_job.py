@@ -177,10 +177,11 @@ class Processor:
         if self.route is None or (passages := self.route.annotate(records)) is None:
             return False
         for number, (passage, record) in enumerate(zip(passages, records, strict=True), start):
-            result.parts.append(write_passage(passage, record, number).encode())
+            part, lengths = write_passage(passage, record, number)
+            result.parts.append(part.encode())
             result.documents += 1
-            result.sentences += len(passage.sentences)
-            result.words += len(passage.gaps)
+            result.sentences += len(lengths)
+            result.words += sum(lengths)
         return True
 
     def _annotate(self, records: list[Record]) -> "list[Doc]":

@@ -13,14 +13,15 @@ from nlpkit.sentence import MISSING, Multiword, Sentence
 class Passage:
     """`opening` is the whitespace before the first word, and `gaps` has that after each word.
 
-    In `notes`, a component leaves its work for a later one.
+    In `notes`, a component leaves its work for a later one. A `translation` has the target's
+    sentences, and in them each word with the whitespace after it.
     """
 
     opening: str
     gaps: list[str]
     sentences: list[Sentence]
     notes: dict[str, Any] = field(default_factory=dict)
-    translation: str | None = None
+    translation: list[list[str]] | None = None
 
     @classmethod
     def of(

@@ -1,6 +1,7 @@
 """From a source Doc to drafts, and from finished drafts to the target Doc."""
 
-from itertools import chain, takewhile
+from itertools import chain, filterfalse, takewhile
+from operator import add, attrgetter
 from weakref import WeakKeyDictionary
 
 from spacy.attrs import IDX, LENGTH, SPACY
@@ -8,6 +9,7 @@ from spacy.tokens import Doc
 
 from nlpkit import InputError
 from nlpkit.docs import Words, is_blank, to_sentences, tokenized_doc
+from nlpkit.sentence import Sentence
 from nlpkit.views import Source, set_source
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._surface import links, target_gaps
@@ -15,6 +17,7 @@ from nlpkit_translate.shallow._verbatim import by_sentence, find_stretches
 
 # Drafts are work in progress, so they stay out of `user_data`, which must be plain data.
 _drafts: WeakKeyDictionary[Doc, list[Draft]] = WeakKeyDictionary()
+_form = attrgetter("form")
 
 Doc.set_extension("drafts", getter=lambda doc: _drafts.get(doc), force=True)
 Doc.set_extension("trace", default=None, force=True)
@@ -24,6 +27,12 @@ Doc.set_extension("unknown_words", default=None, force=True)
 def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
     sentences = to_sentences(doc)
     gaps = _gaps(doc, sum(map(len, sentences)))
+    drafts = _drafts[doc] = new_drafts(sentences, gaps, trace=trace)
+    return drafts
+
+
+def new_drafts(sentences: list[Sentence], gaps: list[str], *, trace: bool) -> list[Draft]:
+    """`gaps` has the whitespace after each word of the text."""
     drafts, done = [], 0
     forms = list(chain.from_iterable(sentence.forms for sentence in sentences))
     upos = list(chain.from_iterable(sentence.upos for sentence in sentences))
@@ -34,7 +43,6 @@ def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
             own[token.start : token.end - 1] = " " * (token.end - token.start - 1)
         drafts.append(Draft.of(sentence, own, verbatim, trace=trace))
         done += len(sentence)
-    _drafts[doc] = drafts
     return drafts
 
 
@@ -54,12 +62,22 @@ def drafts_of(doc: Doc, component: str) -> list[Draft]:
     return _drafts[doc]
 
 
+def _written(drafts: list[Draft]) -> list[Draft]:
+    for draft in drafts:  # CoNLL-U allows a word of invisible characters; running text does not.
+        if any(map(is_blank, filterfalse(str.isalnum, map(_form, draft.words)))):
+            draft.words = [word for word in draft.words if not is_blank(word.form)]
+    return [draft for draft in drafts if draft.words]
+
+
+def spaced_words(drafts: list[Draft]) -> list[list[str]]:
+    """The sentences of `target_doc`, as words with the whitespace after them."""
+    return [list(map(add, map(_form, d.words), target_gaps(d))) for d in _written(drafts)]
+
+
 def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
     """The translation, with the whitespace of the source."""
     opening = "".join(t.text_with_ws for t in takewhile(lambda t: is_blank(t.text), source))
-    for draft in drafts:  # CoNLL-U allows a word of invisible characters; running text does not.
-        draft.words = [word for word in draft.words if not is_blank(word.form)]
-    kept = [draft for draft in drafts if draft.words]
+    kept = _written(drafts)
     spans: list[tuple[int, int]] = []
     pieces, starts, offset = [opening], [], len(opening)
     for draft in kept:

@@ -10,12 +10,19 @@ from spacy.tokens import Doc
 
 from nlpkit import ConfigError
 from nlpkit.component import ModelComponent
+from nlpkit.docs import Passage
 from nlpkit.files import read_text
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel, pack_data, unpack_data
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
-from nlpkit_translate.shallow._documents import begin_drafts, drafts_of, target_doc
+from nlpkit_translate.shallow._documents import (
+    begin_drafts,
+    drafts_of,
+    new_drafts,
+    spaced_words,
+    target_doc,
+)
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._lexical import INDUCED, LexicalTransfer
 from nlpkit_translate.shallow._lines import TextFile
@@ -29,7 +36,7 @@ from nlpkit_translate.translation import Translation
 
 __all__ = ["GeneratorStage", "LexiconStage", "RuleTranslator", "SelectorStage", "StructureStage"]
 
-_TEXTS = "texts"
+_TEXTS, _DRAFTS = "texts", "drafts"
 
 Paths = str | list[str] | None
 Step = Callable[[Draft], None]
@@ -83,6 +90,12 @@ class _Stage(ModelComponent[Step]):
     def _drafts(self, doc: Doc) -> list[Draft]:
         return drafts_of(doc, self.name)
 
+    def _revise(self, passages: Sequence[Passage]) -> None:
+        step = self.model
+        for passage in passages:
+            for draft in passage.notes[_DRAFTS]:
+                step(draft)
+
 
 class LexiconStage(_Stage):
     """Lexical transfer. `user_lexicons` hide `lexicons`, which hide the model's induced entries."""
@@ -116,6 +129,11 @@ class LexiconStage(_Stage):
     def _drafts(self, doc: Doc) -> list[Draft]:
         return begin_drafts(doc, trace=self._trace)
 
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        for passage in passages:
+            passage.notes[_DRAFTS] = new_drafts(passage.sentences, passage.gaps, trace=False)
+        self._revise(passages)
+
 
 class SelectorStage(_Stage):
     """Lexical selection by `select` rules and, if there is a model, by the target's lemmas."""
@@ -138,6 +156,9 @@ class SelectorStage(_Stage):
         model = NgramModel.from_files(stored.files, "lemmas") if trained else None
         return Selection(read_rules(self._texts(stored), "select"), model)
 
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self._revise(passages)
+
 
 class StructureStage(_Stage):
     """Structural transfer by `transfer` rules."""
@@ -151,6 +172,9 @@ class StructureStage(_Stage):
 
     def build(self, stored: StoredModel) -> Step:
         return read_rules(self._texts(stored), "transfer").apply
+
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self._revise(passages)
 
 
 class GeneratorStage(_Stage):
@@ -181,6 +205,11 @@ class GeneratorStage(_Stage):
     def __call__(self, doc: Doc) -> Doc:
         self.annotate([doc])
         return target_doc(doc, self._drafts(doc), self._target_lang)
+
+    def translate_passages(self, passages: Sequence[Passage]) -> None:
+        self._revise(passages)
+        for passage in passages:
+            passage.translation = spaced_words(passage.notes[_DRAFTS])
 
 
 class RuleTranslator:
