@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 __all__ = ["Memo"]
 
-_MAX_CACHED = 100_000
+_MAX_CACHED = 65_000
 
 Value = TypeVar("Value")
 

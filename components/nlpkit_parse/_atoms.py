@@ -49,7 +49,7 @@ class Atoms(NamedTuple):
 
 
 def find_atoms(text: str) -> Atoms:
-    pieces = _ATOM.split(text)
+    pieces = _ATOM.split(text, concurrent=False)
     texts, gaps = pieces[1::2], pieces[2::2]
     spaces = {gap: "" if not gap or _only_invisible(gap) else " " for gap in {*gaps}}
     keys = list(map(add, texts, map(spaces.__getitem__, gaps)))

@@ -6,7 +6,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from nlpkit_translate.ngram import END, Automaton, advance
+from nlpkit_translate.ngram import END, Arrays, Automaton, advance
 
 # One source letter becomes up to three target letters, or none.
 MAX_PIECE = 3
@@ -77,14 +77,17 @@ def best_edits(lattice: Ints, weights: Floats) -> Ints:
 @njit(cache=True)
 def search(
     word: Ints,
-    edits: Edits,
-    edit_model: Automaton,
-    letter_model: Automaton,
+    tables: tuple[Arrays, Arrays, Arrays],
     starts: tuple[int, int],
     letter_weight: float,
     beam: int,
 ) -> tuple[Ints, Floats]:
-    """The best edit sequences for `word`, one a row, and their scores."""
+    """The best edit sequences for `word`, one a row, and their scores.
+
+    `tables` are the fields of the Edits, of the edit model and of the letter model.
+    """
+    edits = Edits(*tables[0])
+    edit_model, letter_model = Automaton(*tables[1]), Automaton(*tables[2])
     room = beam * np.max(edits.first[1:] - edits.first[:-1])
     parents = np.zeros((len(word), beam), np.int32)
     taken = np.zeros((len(word), beam), np.int32)

@@ -7,6 +7,8 @@ words keeps the result well-formed.
 
 from collections.abc import Iterable, Mapping
 from difflib import SequenceMatcher
+from itertools import repeat
+from math import exp
 from typing import Self
 
 import numpy as np
@@ -42,11 +44,12 @@ class CognateModel:
         letters = np.full((len(owners), loops.MAX_PIECE), -1, np.int32)
         for row, edit in zip(letters, edits, strict=False):
             row[: len(edit) - 1] = letter_model.encode(edit[1:])
-        self._edits = loops.Edits(
+        table = loops.Edits(
             first=np.searchsorted(owners, np.arange(len(alphabet) + 2)).astype(np.int32),
             symbols=np.array(edit_model.encode([*edits, ""]), np.int32),
             letters=letters,
         )
+        self._tables = (tuple(table), tuple(edit_model.automaton), tuple(letter_model.automaton))
 
     @classmethod
     def train(
@@ -77,21 +80,15 @@ class CognateModel:
         """Up to `count` spellings, best first, each with its share of their probability."""
         if not 0 < len(word) <= MAX_WORD_LETTERS:
             return [(word, 1.0)]
-        unseen = len(self._alphabet)
-        paths, scores = loops.search(
-            np.array([self._alphabet.get(letter, unseen) for letter in word], np.int32),
-            self._edits,
-            self._edit_model.automaton,
-            self._letter_model.automaton,
-            (self._edit_model.start, self._letter_model.start),
-            LETTER_WEIGHT,
-            count + 3,
-        )
+        letters = np.fromiter(map(self._alphabet.get, word, repeat(len(self._alphabet))), np.int32)
+        starts = (self._edit_model.start, self._letter_model.start)
+        found_arrays = loops.search(letters, self._tables, starts, LETTER_WEIGHT, count + 3)
+        paths, scores = (array.tolist() for array in found_arrays)
         found: dict[str, float] = {}
-        for path, weight in zip(paths.tolist(), np.exp(scores - scores[0]).tolist(), strict=True):
+        for path, score in zip(paths, scores, strict=True):
             pieces = zip(word, map(self._pieces.__getitem__, path), strict=True)
             spelling = "".join([letter if piece is None else piece for letter, piece in pieces])
-            found[spelling or word] = found.get(spelling or word, 0.0) + weight
+            found[spelling or word] = found.get(spelling or word, 0.0) + exp(score - scores[0])
         best = sorted(found.items(), key=lambda item: -item[1])[:count]
         total = sum(weight for _, weight in best)
         return [(spelling, weight / total) for spelling, weight in best]

@@ -7,7 +7,7 @@ carries one integer per hypothesis, and hypotheses with equal states can be merg
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numba import njit
@@ -22,6 +22,8 @@ UNKNOWN, END, _START = 0, 1, 2
 _RESERVED = 3
 
 _Gram = tuple[int, ...]
+# A NamedTuple's fields. numba takes several µs to check the type of a NamedTuple itself.
+Arrays = tuple[NDArray[Any], ...]
 
 
 class Automaton(NamedTuple):
@@ -58,8 +60,8 @@ def advance(automaton: Automaton, state: int, symbol: int) -> tuple[float, int]:
 
 
 @njit(cache=True)
-def _score_symbols(automaton: Automaton, state: int, symbols: NDArray[np.int32]) -> float:
-    total = 0.0
+def _score_symbols(arrays: Arrays, state: int, symbols: NDArray[np.int32]) -> float:
+    automaton, total = Automaton(*arrays), 0.0
     for symbol in symbols:
         score, state = advance(automaton, state, symbol)
         total += score
@@ -99,7 +101,7 @@ class NgramModel:
     def score(self, tokens: Iterable[str], *, start: bool = True, end: bool = True) -> float:
         """The natural log probability of `tokens`, which may `start` and `end` a sequence."""
         symbols = np.array(self.encode(tokens) + [END] * end, dtype=np.int32)
-        return _score_symbols(self.automaton, self.start if start else 0, symbols)
+        return _score_symbols(tuple(self.automaton), self.start if start else 0, symbols)
 
     def to_files(self, name: str) -> dict[str, bytes]:
         """The model as files for a `StoredModel`, with names that begin with `name`."""

@@ -6,9 +6,10 @@ of the sentence has is skipped outright.
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from operator import attrgetter, or_
+from itertools import count
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from nlpkit.memo import Memo
@@ -20,6 +21,9 @@ SOURCE = "src."
 TARGET_FIELDS = ("form", "lemma", "upos")
 FIELDS = (*TARGET_FIELDS, *(SOURCE + name for name in Analysis._fields if name != "feats"))
 CASELESS = ("form", "lemma", "src.form", "src.lemma")
+# The bit that every signature has, so that none is zero.
+_SIGNED = 1
+_NONE: dict[int, int] = {}
 
 
 def _feature(attribute: str, feats: str, source_feats: str) -> str:
@@ -54,6 +58,9 @@ class Condition:
         return self.accepts(value)
 
 
+_Members = list[tuple[Condition, int]]
+
+
 class Pattern(NamedTuple):
     """A word matches if `signature & care == need`."""
 
@@ -76,41 +83,60 @@ class Conditions:
         return self._classes[-1][0]
 
     def _next_bit(self) -> int:
-        return 1 << (len(self._bits) + len(self._classes))
+        return _SIGNED << (1 + len(self._bits) + len(self._classes))
 
-    def signer(self, wanted: int) -> Callable[[Sequence[Word]], list[int]]:
-        """The function that gives words' signatures, for the bits in `wanted`."""
+    def signer(self, wanted: int) -> "Signer":
+        """A signer for the bits in `wanted`."""
         classes: list[tuple[int, Sequence[Pattern]]] = []
         for bit, alternatives in reversed(self._classes):
             if bit & wanted:
                 classes.insert(0, (bit, alternatives))
                 for pattern in alternatives:
                     wanted |= pattern.care
-        groups: dict[str, list[tuple[Condition, int]]] = {}
+        groups: dict[str, _Members] = {}
         for condition, bit in self._bits.items():
             if bit & wanted:
                 field = condition.attribute if condition.attribute in FIELDS else ""
                 groups.setdefault(field, []).append((condition, bit))
-        lookups = [_lookup(field, members) for field, members in groups.items()]
+        return Signer(groups, classes)
 
-        def add_classes(signature: int) -> int:
-            for bit, alternatives in classes:
-                if any(signature & care == need for care, need in alternatives):
+
+class Signer:
+    """Gives words' signatures. `groups` has the conditions by field, and on features under ""."""
+
+    _numbers = count()
+
+    def __init__(
+        self, groups: Mapping[str, _Members], classes: Sequence[tuple[int, Sequence[Pattern]]]
+    ) -> None:
+        self._number = next(self._numbers)
+        self._classes = classes
+        self._lookups = [_lookup(field, members) for field, members in groups.items()]
+        self._completed = Memo(self._add_classes)
+
+    def __call__(self, words: Sequence[Word]) -> list[int]:
+        number = self._number
+        return [(word.signatures or _NONE).get(number) or self._sign(word) for word in words]
+
+    def _sign(self, word: Word) -> int:
+        bits = 0
+        for read, bits_of in self._lookups:
+            if found := bits_of[read(word)]:
+                bits |= found
+        signature = self._completed[bits]
+        if word.signatures is not None:
+            word.signatures[self._number] = signature
+        return signature
+
+    def _add_classes(self, signature: int) -> int:
+        for bit, alternatives in self._classes:
+            for care, need in alternatives:
+                if signature & care == need:
                     signature |= bit
-            return signature
-
-        completed = Memo(add_classes)
-
-        def sign(words: Sequence[Word]) -> list[int]:
-            signatures: Iterable[int] = [0] * len(words)
-            for read, bits in lookups:
-                signatures = map(or_, signatures, map(bits.__getitem__, map(read, words)))
-            return list(map(completed.__getitem__, signatures))
-
-        return sign
+        return signature | _SIGNED
 
 
-def _feature_bits(members: list[tuple[Condition, int]]) -> Memo[int]:
+def _feature_bits(members: _Members) -> Memo[int]:
     def side(of_source: bool) -> Memo[int]:
         own = [
             (condition, bit)
@@ -130,9 +156,7 @@ def _feature_bits(members: list[tuple[Condition, int]]) -> Memo[int]:
     )
 
 
-def _lookup(
-    field: str, members: list[tuple[Condition, int]]
-) -> tuple[Callable[[Word], Any], Memo[int]]:
+def _lookup(field: str, members: _Members) -> tuple[Callable[[Word], Any], Memo[int]]:
     """How to read one field, or else the features, and the bits for each value of it."""
     if not field:
         return attrgetter("feats", "source.feats"), _feature_bits(members)
@@ -140,13 +164,14 @@ def _lookup(
     for condition, bit in members:
         for value in condition.values:
             listed[value] = listed.get(value, 0) | bit
-    searches = [(condition, bit) for condition, bit in members if condition.regex]
+    searches = [(condition.regex.search, bit) for condition, bit in members if condition.regex]
+    caseless = field in CASELESS
 
     def bits(value: str) -> int:
-        value = (lookup_key(value) if field in CASELESS else value) or MISSING
+        value = (lookup_key(value) if caseless else value) or MISSING
         found = listed.get(value, 0)
-        for condition, bit in searches:
-            if condition.accepts(value):
+        for search, bit in searches:
+            if search(value):
                 found |= bit
         return found
 

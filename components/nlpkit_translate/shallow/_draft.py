@@ -4,6 +4,9 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import pairwise
+from operator import not_
 from typing import NamedTuple, Self
 
 from nlpkit.docs import BLANK
@@ -11,7 +14,7 @@ from nlpkit.sentence import MISSING, Sentence, space_after
 from nlpkit_translate.shallow._verbatim import Stretch, find_stretches
 
 _INVISIBLE = re.compile(f"(?! )[{BLANK}]")
-_GLUED = (("no", "right"), ("left", "both"))
+_GLUED = {(False, False): "no", (False, True): "right", (True, False): "left", (True, True): "both"}
 
 
 def lookup_key(text: str) -> str:
@@ -31,6 +34,10 @@ class Analysis(NamedTuple):
     feats: str = MISSING
     deprel: str = ""
     glued: str = "no"
+
+
+# A third of the time of the constructor.
+_analysis = partial(tuple.__new__, Analysis)
 
 
 class Target(NamedTuple):
@@ -58,7 +65,7 @@ class Option(NamedTuple):
         return " ".join(target.lemma for target in self.targets)
 
 
-COGNATE, COPY = "cognate", "copy"
+UNKNOWN_ORIGINS = COGNATE, COPY = "cognate", "copy"
 
 
 @dataclass(slots=True, eq=False)
@@ -66,6 +73,7 @@ class Word:
     """A target word. It translates the source words `start` to `end - 1`; both are -1 if none.
 
     The first word of a translation holds the `options` that selection may choose from.
+    Words that the lexicon made from equal analyses share `signatures`, until a rule touches them.
     """
 
     source: Analysis
@@ -78,6 +86,7 @@ class Word:
     end: int = -1
     unknown: bool = False
     options: Sequence[Option] = ()
+    signatures: dict[int, int] | None = None
     xpos: str = MISSING
 
     def __str__(self) -> str:
@@ -113,15 +122,14 @@ class Draft:
             gaps = [" "] * len(source)
             for token in source.tokens():
                 gaps[token.end - 1] = " " * space_after(token.misc)
-        before = [" ", *gaps]
-        after = [*gaps[:-1], " "]
-        glued = [_GLUED[not left][not right] for left, right in zip(before, after, strict=False)]
-        lemmas = [
-            form if lemma == MISSING else lemma
-            for form, lemma in zip(source.forms, source.lemmas, strict=True)
-        ]
+        touching = [False, *map(not_, gaps[:-1]), False]
+        glued = map(_GLUED.__getitem__, pairwise(touching))
+        lemmas = source.lemmas
+        if MISSING in lemmas:
+            pairs = zip(source.forms, lemmas, strict=True)
+            lemmas = [form if lemma == MISSING else lemma for form, lemma in pairs]
         columns = (source.forms, lemmas, source.upos, source.xpos, source.feats, source.deprels)
-        analyses = list(map(Analysis, *columns, glued))
+        analyses = list(map(_analysis, zip(*columns, glued, strict=False)))
         if verbatim is None:
             verbatim = find_stretches(source.forms, gaps, source.upos)
         return cls(source, analyses, gaps, trace=[] if trace else None, verbatim=verbatim)
@@ -139,7 +147,7 @@ class Draft:
     def expand(self, option: Option, start: int, end: int, options: Sequence[Option]) -> list[Word]:
         """The words that `option` makes of the source words `start` to `end - 1`."""
         words = []
-        unknown = option.origin in (COGNATE, COPY)
+        unknown = option.origin in UNKNOWN_ORIGINS
         for lemma, upos, feats, form, offsets in option.targets:
             links = [start + offset for offset in offsets]
             source = self.analyses[links[0]]

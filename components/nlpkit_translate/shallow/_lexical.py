@@ -3,14 +3,16 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from operator import itemgetter
 
+from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._draft import (
     COGNATE,
     COPY,
+    UNKNOWN_ORIGINS,
     Analysis,
     Draft,
     Option,
@@ -26,9 +28,18 @@ NEVER_INFLECTED = frozenset(("PUNCT", "SYM", "X"))
 INDUCED = "induced.lex"
 _LETTER_CLASSES = NEVER_INFLECTED | {"NOUN", "PROPN", "ADJ", "NUM"}
 NO_WORD = "not a word"
+_NO_KEYS: frozenset[str] = frozenset()
 is_word = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*").fullmatch
 
 _Ranked = tuple[tuple[int, int, int], Entry]
+# A word's lemma and form, as entries name them.
+_Keys = tuple[str, ...]
+# A target word before it has its features: in their place are the changes to the source's.
+_Blank = tuple[str, str, _features.Changes, str, tuple[int, ...]]
+_Plan = tuple[list[_Blank], float, str]
+# What is known of a word alone: its keys, those that may follow it in a phrase, its options, and
+# the signatures that rule sets have found for the first of them.
+_Reading = tuple[_Keys, frozenset[str], tuple[Option, ...], dict[int, int]]
 
 
 def with_part_of_speech(lemma: str, upos: str) -> str:
@@ -36,12 +47,7 @@ def with_part_of_speech(lemma: str, upos: str) -> str:
     return lemma + chr(0xE000 + (UPOS.index(upos) if upos in UPOS else len(UPOS)))
 
 
-@lru_cache(maxsize=100_000)
-def _keys(lemma: str, form: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys((lookup_key(lemma), lookup_key(form))))
-
-
-def _names(term: Term, keys: tuple[str, ...]) -> bool:
+def _names(term: Term, keys: _Keys) -> bool:
     """A word of a phrase that is given no part of speech may be a form in place of a lemma."""
     return lookup_key(term.lemma) in (keys[:1] if term.upos else keys)
 
@@ -79,6 +85,17 @@ def _pairing(source: Sequence[Analysis], target: Sequence[Term]) -> list[tuple[i
     return [tuple(own) for own in links]
 
 
+def _options(plans: Sequence[_Plan], source_feats: Sequence[str]) -> list[Option]:
+    options = []
+    for blanks, weight, place in plans:
+        targets = [
+            Target(lemma, upos, _features.update(source_feats[links[0]], changes), form, links)
+            for lemma, upos, changes, form, links in blanks
+        ]
+        options.append(Option(tuple(targets), weight, place))
+    return options
+
+
 class LexicalTransfer:
     """A later layer of entries hides an earlier one's translations of the same words."""
 
@@ -88,11 +105,13 @@ class LexicalTransfer:
         self._lexemes, self._cognates = lexemes, cognates
         self._words: dict[str, list[_Ranked]] = {}
         self._phrases: dict[str, dict[str, list[_Ranked]]] = {}
+        self._longest = 0
         for layer, entries in enumerate(layers):
             for entry in entries:
                 self._add(entry, layer)
-        self._options = lru_cache(maxsize=100_000)(self._word_options)
-        self._cognate = lru_cache(maxsize=50_000)(self._respell)
+        self._readings = Memo(self._reading)
+        self._plans_for_lemma = Memo(self._unconditional_plans)
+        self._cognate = Memo(self._respell)
 
     def _add(self, entry: Entry, layer: int) -> None:
         key = tuple([lookup_key(term.lemma) for term in entry.source])
@@ -101,93 +120,124 @@ class LexicalTransfer:
         if len(key) == 1:
             self._words.setdefault(key[0], []).append(ranked)
         else:
+            self._longest = max(self._longest, len(key))
             self._phrases.setdefault(key[0], {}).setdefault(key[1], []).append(ranked)
 
     def __call__(self, draft: Draft) -> None:
         analyses = draft.analyses
-        keys = [*(_keys(word.lemma, word.form) for word in analyses), ()]
+        readings = list(map(self._readings.__getitem__, analyses))
         if draft.trace is not None:
             draft.trace.append(f"{'source':<9} {draft.source.text}")
             for form, lemma, upos, _, feats, _, _ in analyses:
                 draft.log("analysis", form, [Word(Analysis(), lemma, upos, feats)])
-        for start, end, _ in draft.verbatim:
-            keys[start:end] = [()] * (end - start)  # No phrase reaches into a stretch.
         done = 0
         for start, end, markup in draft.verbatim:
-            self._look_up(draft, keys, done, start)
+            self._look_up(draft, readings, done, start)
             draft.words.append(draft.as_typed(start, end, markup=markup))
             typed = draft.source.forms[start:end]
             draft.log("lexicon", " ".join(typed), typed, "as typed")
             done = end
-        self._look_up(draft, keys, done, len(analyses))
+        self._look_up(draft, readings, done, len(analyses))
 
-    def _look_up(self, draft: Draft, keys: list[tuple[str, ...]], start: int, stop: int) -> None:
-        analyses = draft.analyses
+    def _reading(self, word: Analysis) -> _Reading:
+        lemma_key, form_key = lookup_key(word.lemma), lookup_key(word.form)
+        keys = (lemma_key,) if lemma_key == form_key else (lemma_key, form_key)
+        next_keys = _NO_KEYS
+        for key in keys:
+            if key in self._phrases:
+                next_keys = next_keys.union(self._phrases[key])
+        return keys, next_keys, tuple(self._word_options(word, lemma_key)), {}
+
+    def _look_up(self, draft: Draft, readings: list[_Reading], start: int, stop: int) -> None:
+        """No phrase reaches past `stop`."""
+        analyses, words, tracing = draft.analyses, draft.words, draft.trace is not None
+        options: Sequence[Option]
         while start < stop:
-            end, options = self._phrase(analyses, keys, start)
-            if not options:
-                form, lemma, upos, _, feats, _, _ = analyses[start]
-                end, options = start + 1, self._options(form, lemma, upos, feats)
-            words = draft.expand(options[0], start, end, options)
-            draft.words += words
-            if draft.trace is not None:
-                others = "".join(f"; or {option.lemmas}" for option in options[1:])
-                source = " ".join(draft.source.forms[start:end])
-                draft.log("lexicon", source, words, options[0].origin + others)
+            end = start + 1
+            _, next_keys, options, signatures = readings[start]
+            if next_keys and end < stop and not next_keys.isdisjoint(readings[end][0]):
+                reach = slice(start, min(stop, start + self._longest))
+                if found := self._phrase(analyses[reach], [own[0] for own in readings[reach]]):
+                    end, options = start + found[0], found[1]
+            targets, _, origin = options[0]
+            if len(targets) == end - start == 1 and not tracing:
+                # As `expand` would, in half the time.
+                lemma, upos, feats, form, _ = targets[0]
+                unknown = origin in UNKNOWN_ORIGINS
+                source = analyses[start]
+                word = Word(source, lemma, upos, feats, form, [start], start, end, unknown, options)
+                word.signatures = signatures
+                words.append(word)
+            else:
+                words += (new := draft.expand(options[0], start, end, options))
+                if tracing:
+                    others = "".join(f"; or {option.lemmas}" for option in options[1:])
+                    typed = " ".join(draft.source.forms[start:end])
+                    draft.log("lexicon", typed, new, origin + others)
             start = end
 
-    def _phrase(
-        self, analyses: list[Analysis], keys: list[tuple[str, ...]], start: int
-    ) -> tuple[int, list[Option]]:
-        """The end and the translations of the longest phrase at `start`; none if there is none."""
-        by_end: dict[int, list[_Ranked]] = {}
-        for first in keys[start]:
-            for second in keys[start + 1] if first in self._phrases else ():
+    def _phrase(self, words: list[Analysis], keys: list[_Keys]) -> tuple[int, list[Option]] | None:
+        """The length and the translations of the longest phrase that `words` begin with."""
+        by_length: dict[int, list[_Ranked]] = {}
+        for first in keys[0]:
+            for second in keys[1] if first in self._phrases else ():
                 for ranked in self._phrases[first].get(second, ()):
                     terms = ranked[1].source
-                    if all(map(_names, terms, keys[start : start + len(terms)])):
-                        by_end.setdefault(start + len(terms), []).append(ranked)
-        for end in sorted(by_end, reverse=True):
-            if options := self._best(by_end[end], analyses[start:end]):
-                return end, options
-        return start, []
+                    if len(terms) <= len(keys) and all(map(_names, terms, keys)):
+                        by_length.setdefault(len(terms), []).append(ranked)
+        for length in sorted(by_length, reverse=True):
+            if options := self._best(by_length[length], words[:length]):
+                return length, options
+        return None
 
     def _best(self, entries: Sequence[_Ranked], words: Sequence[Analysis]) -> list[Option]:
+        return _options(self._plans(entries, words), [word.feats for word in words])
+
+    def _plans(self, entries: Sequence[_Ranked], words: Sequence[Analysis]) -> list[_Plan]:
         fitting = [item for item in entries if all(map(_accepts, item[1].source, words))]
         top = max([rank for rank, _ in fitting], default=None)
-        options = [
-            Option(self._targets(entry, words), entry.weight or RANK_DECAY**i, entry.place)
+        plans = [
+            (self._blanks(entry, words), entry.weight or RANK_DECAY**i, entry.place)
             for i, entry in enumerate([entry for rank, entry in fitting if rank == top])
         ]
-        return sorted(options, key=lambda option: -option.weight)
+        return sorted(plans, key=itemgetter(1), reverse=True)
 
-    def _targets(self, entry: Entry, words: Sequence[Analysis]) -> tuple[Target, ...]:
+    def _unconditional_plans(self, word: tuple[str, str]) -> list[_Plan] | None:
+        """Those of a lemma and a part of speech, unless they depend on the form or features."""
+        lemma_key, upos = word
+        entries = self._words[lemma_key]
+        if any(conditions for (_, conditions, _), _ in entries):
+            return None
+        return self._plans(entries, [Analysis(upos=upos)])
+
+    def _blanks(self, entry: Entry, words: Sequence[Analysis]) -> list[_Blank]:
         one_to_one = len(words) == len(entry.target) == 1
         pairing = [(0,)] if one_to_one else _pairing(words, entry.target)
-        targets = []
+        blanks = []
         for term, links in zip(entry.target, pairing, strict=True):
-            source = words[links[0]]
-            upos = term.upos or source.upos
+            upos = term.upos or words[links[0]].upos
             # A name that the target's text lacks keeps its gender.
             lexical = self._lexemes.features(term.lemma, upos, guess=upos != "PROPN")
-            feats = _features.update(source.feats, lexical + term.features)
             # A word of a phrase that is given no part of speech stands as written.
             fixed = upos in NEVER_INFLECTED or not (term.upos or len(entry.target) == 1)
-            targets.append(Target(term.lemma, upos, feats, term.form or term.lemma * fixed, links))
-        return tuple(targets)
+            form = term.form or term.lemma * fixed
+            blanks.append((term.lemma, upos, lexical + term.features, form, links))
+        return blanks
 
-    def _word_options(self, form: str, lemma: str, upos: str, feats: str) -> list[Option]:
-        word = Analysis(form, lemma, upos, feats=feats)
-        entries = self._words.get(lookup_key(lemma), ())
+    def _word_options(self, word: Analysis, key: str) -> list[Option]:
+        form, lemma, upos, _, feats, _, _ = word
+        entries = self._words.get(key, ())
         if len(form) == 1 and form.lower() != form.upper() and upos in _LETTER_CLASSES:
             # A letter that is no function word is a symbol, so what was induced for it is noise.
             written = [item for item in entries if not item[1].place.startswith(f"{INDUCED}:")]
             typed = Option((Target(form, upos, feats, form, (0,)),), 1.0, NO_WORD)
             return self._best(written, [word]) or [typed]
-        return self._best(entries, [word]) or [self._fall_back(word)]
+        plans = self._plans_for_lemma[key, upos] if entries else []
+        if plans is None:
+            plans = self._plans(entries, [word])
+        return _options(plans, [feats]) if plans else [self._fall_back(form, lemma, upos, feats)]
 
-    def _fall_back(self, word: Analysis) -> Option:
-        form, lemma, upos, _, feats, _, _ = word
+    def _fall_back(self, form: str, lemma: str, upos: str, feats: str) -> Option:
         spelt = is_word(lookup_key(form))
         if not spelt or upos in NEVER_INFLECTED or not is_word(lookup_key(lemma)):
             origin = COPY if spelt else NO_WORD
@@ -199,13 +249,16 @@ class LexicalTransfer:
                 lemma, form = unicodedata.normalize("NFC", lemma), ""
             origin = COPY
         elif self._cognates:
-            lemma, form, origin = self._cognate(lookup_key(lemma), upos), "", COGNATE
-            feats = _features.update(feats, self._lexemes.features(lemma, upos))
+            lemma, lexical = self._cognate[lookup_key(lemma), upos]
+            form, feats, origin = "", _features.update(feats, lexical), COGNATE
         else:
             origin = COPY
         return Option((Target(lemma, upos, feats, form, (0,)),), 1.0, origin)
 
-    def _respell(self, lemma: str, upos: str) -> str:
+    def _respell(self, word: tuple[str, str]) -> tuple[str, _features.Changes]:
+        """The cognate of a lemma with a part of speech, and its lexical features."""
         assert self._cognates
+        lemma, upos = word
         marked = with_part_of_speech(lemma, upos)
-        return self._cognates.translate(marked).replace(marked[-1], "") or lemma
+        cognate = self._cognates.translate(marked).replace(marked[-1], "") or lemma
+        return cognate, self._lexemes.features(cognate, upos)

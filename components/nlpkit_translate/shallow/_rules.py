@@ -80,6 +80,7 @@ class RuleSet:
         self._sign = conditions.signer(reduce(or_, (rule.tests for rule in rules), 0))
         patterns = list(dict.fromkeys(item.pattern for rule in rules for item in rule.items))
         self._width = len(patterns)
+        self._edge: dict[int, int] = {}
         self._rows: Memo[str] = Memo(
             lambda signature: "".join(["01"[signature & care == need] for care, need in patterns])
         )
@@ -91,7 +92,8 @@ class RuleSet:
     def apply(self, draft: Draft) -> None:
         if not self._rules:
             return
-        words = [Word(_NO_SOURCE, "", EDGE), *draft.words, Word(_NO_SOURCE, "", EDGE)]
+        first, last = (Word(_NO_SOURCE, "", EDGE, signatures=self._edge) for _ in range(2))
+        words = [first, *draft.words, last]
         signatures = self._sign(words)
         present, table = reduce(or_, signatures), ""
         for rule, needs, columns in self._rules:
@@ -100,10 +102,14 @@ class RuleSet:
             table = table or "".join(map(self._rows.__getitem__, reversed(signatures)))
             if not (places := self._starts(table, columns)):
                 continue
-            for start in [word for at, word in enumerate(words) if places >> at & 1]:
+            starts = []
+            while places and (at := (places & -places).bit_length() - 1) < len(words):
+                starts.append(words[at])
+                places &= places - 1
+            for start in starts:
                 if start in words and (match := _find(rule, draft, words, signatures, start)):
-                    signatures = self._run(rule, match, signatures)
-                    present, table = reduce(or_, signatures), ""
+                    present |= self._run(rule, match, signatures)
+                    table = ""
         draft.words = words[1:-1]
 
     def _starts(self, table: str, columns: list[tuple[int, int, int]]) -> int:
@@ -121,13 +127,25 @@ class RuleSet:
                 break
         return rest
 
-    def _run(self, rule: Rule, match: Match, signatures: list[int]) -> list[int]:
-        """Apply the actions, and return the signatures as they then are."""
-        known = dict(zip(match.words, signatures, strict=True))
+    def _run(self, rule: Rule, match: Match, signatures: list[int]) -> int:
+        """Apply the actions and bring `signatures` up to date. Returns the changed words' bits."""
+        words = match.words
+        before = words.copy()
         _run_actions(rule, match)
-        changed = [*chain(*match.named.values()), *filterfalse(known.__contains__, match.words)]
-        known.update(zip(changed, self._sign(changed), strict=True))
-        return list(map(known.__getitem__, match.words))
+        changed = list(chain.from_iterable(match.named.values()))
+        for word in changed:
+            word.signatures = None
+        if words == before:
+            new = self._sign(changed)
+            for word, signature in zip(changed, new, strict=True):
+                if word in words:
+                    signatures[words.index(word)] = signature
+        else:
+            known = dict(zip(before, signatures, strict=True))
+            changed += filterfalse(known.__contains__, words)
+            known.update(zip(changed, new := self._sign(changed), strict=True))
+            signatures[:] = map(known.__getitem__, words)
+        return reduce(or_, new, 0)
 
 
 def _run_actions(rule: Rule, match: Match) -> None:

@@ -23,21 +23,18 @@ class Selection:
         if self._model is None:
             return
         words = draft.words
-        at = 0
-        while at < len(words):
-            word = words[at]
+        for word in [word for word in words if len(word.options) > 1]:
             # A rule that chooses leaves the other options without weight.
-            if len(word.options) > 1 and all(option.weight for option in word.options):
-                default = word.options[0]
-                stop = at + len(default.targets)
-                left = [before.lemma.lower() for before in words[max(0, at - 1) : at]]
-                right = [after.lemma.lower() for after in words[stop : stop + 1]]
-                best = max(word.options, key=lambda option: self._score(option, left, right))
-                if best is not default and word.lemma == default.targets[0].lemma:
-                    replace_translation(draft, words, word, best)
-                    draft.log("select", default.lemmas, [best.lemmas], "language model")
-                    at += len(best.targets) - 1
-            at += 1
+            if not all(option.weight for option in word.options) or word not in words:
+                continue
+            default, at = word.options[0], words.index(word)
+            stop = at + len(default.targets)
+            left = [words[at - 1].lemma.lower()] if at else []
+            right = [words[stop].lemma.lower()] if stop < len(words) else []
+            best = max(word.options, key=lambda option: self._score(option, left, right))
+            if best is not default and word.lemma == default.targets[0].lemma:
+                replace_translation(draft, words, word, best)
+                draft.log("select", default.lemmas, [best.lemmas], "language model")
 
     def _score(self, option: Option, left: Sequence[str], right: Sequence[str]) -> float:
         """The option's weight, and how much likelier it is here than anywhere.

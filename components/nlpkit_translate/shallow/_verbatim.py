@@ -56,7 +56,7 @@ def find_stretches(forms: Sequence[str], gaps: Sequence[str], upos: Sequence[str
     text, offsets = "".join(pieces), list(accumulate(map(len, pieces), initial=0))
     stretches, done, matched = [], 0, 0
     for at in _places(signs, forms, gaps, offsets):
-        if at >= matched and (match := _STRETCH.match(text, at)):
+        if at >= matched and (match := _STRETCH.match(text, at, concurrent=False)):
             matched = match.end()
             start, end = max(done, bisect_right(offsets, at) - 1), bisect_left(offsets, matched)
             # Some languages write a pronoun as a capital.

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow.lexemes import rhymes, shared_start
@@ -39,19 +40,16 @@ class Generated(NamedTuple):
     xpos: str
 
 
-class _Edit(NamedTuple):
-    prefix: str
-    removed: str
-    added: str
+# The prefix to add, the ending to remove and the one to add.
+_Edit = tuple[str, str, str]
 
 
-@lru_cache(maxsize=100_000)
 def _edit(base: str, form: str) -> _Edit:
     start = 0
     if base[:2] != form[:2] and len(base) > 3:
         start = max(0, form.find(base[:3], 0, MAX_PREFIX + 3))
     kept = shared_start(base, form[start:])
-    return _Edit(form[:start], base[kept:], form[start + kept :])
+    return form[:start], base[kept:], form[start + kept :]
 
 
 class _Analogies:
@@ -61,10 +59,14 @@ class _Analogies:
         rows = sorted([(base[::-1], form) for base, form in pairs])
         self._bases = [base for base, _ in rows]
         self._forms = [form for _, form in rows]
+        self._edit_at = Memo(lambda index: _edit(self._bases[index][::-1], self._forms[index]))
 
     def vote(self, base: str, strength: float, votes: defaultdict[str, float]) -> None:
+        weights: dict[_Edit, float] = {}
         for index, weight in rhymes(self._bases, base):
-            prefix, removed, added = _edit(self._bases[index][::-1], self._forms[index])
+            edit = self._edit_at[index]
+            weights[edit] = weights.get(edit, 0.0) + weight
+        for (prefix, removed, added), weight in weights.items():
             if base.endswith(removed) and len(removed) < len(base):
                 votes[prefix + base[: len(base) - len(removed)] + added] += strength * weight
 

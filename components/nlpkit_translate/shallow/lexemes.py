@@ -15,22 +15,21 @@ NEIGHBOURS = 4
 MAX_ENDING = 6
 # Each further letter of shared ending makes an analogy this many times as convincing.
 ENDING_WEIGHT = 3.0
+_WEIGHTS = [ENDING_WEIGHT**shared for shared in range(MAX_ENDING + 1)]
 
 
 def rhymes(reversed_words: Sequence[str], word: str) -> Iterator[tuple[int, float]]:
     """Where the words that end most like `word` are in a sorted list, and how much each counts."""
     backwards = word[::-1]
     at = bisect_left(reversed_words, backwards)
-    ending = backwards[:MAX_ENDING]
-    for step in (-1, 1):
+    before = range(at - 1, max(at - 1 - NEIGHBOURS, -1), -1)
+    for side in (before, range(at, min(at + NEIGHBOURS, len(reversed_words)))):
         # Away from the word's own place, the shared ending can only shrink.
-        shared, first = len(ending), at if step == 1 else at - 1
-        for index in range(
-            first, min(max(first + step * NEIGHBOURS, -1), len(reversed_words)), step
-        ):
-            while not reversed_words[index].startswith(ending[:shared]):
-                shared -= 1
-            yield index, ENDING_WEIGHT**shared
+        ending = backwards[:MAX_ENDING]
+        for index in side:
+            while not reversed_words[index].startswith(ending):
+                ending = ending[:-1]
+            yield index, _WEIGHTS[len(ending)]
 
 
 def shared_start(first: str, second: str) -> int:
