@@ -30,10 +30,13 @@ def learn_rule(word: str, lemma: str, *, keeps_case: bool) -> LemmaRule:
 
 def apply_rule(rule: LemmaRule, word: str) -> str:
     """The lemma, or the empty string if the rule does not fit the word."""
-    start, end = len(rule.old_prefix), len(word) - len(rule.old_suffix)
-    if start > end or not word.startswith(rule.old_prefix) or not word.endswith(rule.old_suffix):
+    old_prefix, new_prefix, old_suffix, new_suffix, _ = rule
+    if not word.endswith(old_suffix):
         return ""
-    return rule.new_prefix + word[start:end] + rule.new_suffix
+    stem = word.removesuffix(old_suffix)
+    if not old_prefix:
+        return new_prefix + stem + new_suffix
+    return new_prefix + stem[len(old_prefix) :] + new_suffix if stem.startswith(old_prefix) else ""
 
 
 def tag_groups(tag: Tag) -> tuple[str, str]:
