@@ -67,3 +67,13 @@ def test_induces_entries_from_links_and_from_cognates():
     )
     lexicon = {entry.source[0].lemma: entry.target[0].lemma for entry in entries}
     assert lexicon == dict([*pairs, ("pas", "hund")])
+
+
+def test_a_guess_takes_its_stem_from_the_form_with_most_values_in_common(words):
+    text = """
+        loved/love/VERB/VerbForm=Part loves/love/VERB/Number=Sing|Person=3|Tense=Pres
+        loven/love/VERB/Number=Plur|Person=1|Tense=Pres
+        moved/move/VERB/VerbForm=Part goen/move/VERB/Number=Plur|Person=1|Tense=Pres
+    """
+    generator = Generator.train([words(text)])
+    assert generator.generate("move", "VERB", "Number=Sing|Person=3|Tense=Pres").form == "goes"

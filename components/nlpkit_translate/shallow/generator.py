@@ -26,7 +26,7 @@ OPEN_CLASSES = frozenset(("ADJ", "ADV", "INTJ", "NOUN", "PROPN", "VERB"))
 # What a slot costs for each feature that it contradicts, lacks or adds, and for being unseen.
 CONFLICT, LACKING, ADDED, UNSEEN = 10.0, 2.0, 1.0, 0.5
 ATTESTED_WEIGHT = 30.0
-KNOWN_FORM_WEIGHT = 2.0
+KNOWN_FORM_WEIGHT = 4.0
 MAX_PREFIX = 4
 # Two forms of a word differ in few ways, so a sample of words shows them all.
 MAX_PAIRS = 100
@@ -62,13 +62,15 @@ class _Analogies:
         self._edit_at = Memo(lambda index: _edit(self._bases[index][::-1], self._forms[index]))
 
     def vote(self, base: str, strength: float, votes: defaultdict[str, float]) -> None:
+        """Share out `strength`, so that a long rhyme cannot outvote the word's own forms."""
         weights: dict[_Edit, float] = {}
         for index, weight in rhymes(self._bases, base):
             edit = self._edit_at[index]
-            weights[edit] = weights.get(edit, 0.0) + weight
+            if base.endswith(edit[1]) and len(edit[1]) < len(base):
+                weights[edit] = weights.get(edit, 0.0) + weight
+        total = sum(weights.values())
         for (prefix, removed, added), weight in weights.items():
-            if base.endswith(removed) and len(removed) < len(base):
-                votes[prefix + base[: len(base) - len(removed)] + added] += strength * weight
+            votes[prefix + base.removesuffix(removed) + added] += strength * weight / total
 
     def commonest(self, base: str) -> str | None:
         """The form by the commonest edit that applies, for a word with no useful neighbour."""
@@ -110,6 +112,7 @@ class _PartOfSpeech:
         self._codes = {item: code for code, item in enumerate(items, 1)}
         self._table = np.array([self._encode(features) for features in parsed])
         self._costs = lru_cache(maxsize=10_000)(self._compute_costs)
+        self._remoteness = Memo(self._rank_slots)
         self._analogies = lru_cache(maxsize=5_000)(self._collect_analogies)
 
     def _encode(self, features: Mapping[str, str]) -> NDArray[np.int32]:
@@ -122,6 +125,14 @@ class _PartOfSpeech:
         kinds = np.where(wanted == 0, ADDED, np.where(self._table == 0, LACKING, CONFLICT))
         costs = (kinds * (self._table != wanted)).sum(axis=1)
         return costs.tolist(), int(costs.argmin())
+
+    def _rank_slots(self, slot: int) -> list[int]:
+        """Each slot's rank as a base for this one: those that share most values share a stem."""
+        own = self._table[slot]
+        shared = ((self._table == own) & (own > 0)).sum(axis=1)
+        order = np.lexsort((self._costs(self.slots[slot])[0], -shared))
+        ranks: list[int] = order.argsort().tolist()
+        return ranks
 
     def _collect_analogies(self, base_slot: int | None, slot: int) -> _Analogies:
         column = self._columns[slot]
@@ -162,7 +173,7 @@ class _PartOfSpeech:
         if len(votes) == 1 and likeliest.lower() in self._attested:
             return likeliest
         if inflected := [own for own, (form, _) in paradigm.items() if form != lemma]:
-            base = min(inflected, key=self._costs(self.slots[slot])[0].__getitem__)
+            base = min(inflected, key=self._remoteness[slot].__getitem__)
             self._analogies(base, slot).vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes)
         for form in votes:
             # That the lemma exists says nothing about this slot.

@@ -282,6 +282,7 @@ svijest = zavest
 restoran = restavracija
 putovnica > poten/ADJ list/NOUN
 povrće = zelenjava
+susjed = sosed
 voće = sadje
 potraga > iskanje
 poremećaj = motnja
