@@ -14,7 +14,7 @@ from nlpkit.conllu import format_sentence, parse_sentences
 from nlpkit.docs._layout import refit
 from nlpkit.sentence import Sentence
 
-__all__ = ["Source", "get_source", "output_text", "set_output_text", "set_source"]
+__all__ = ["Source", "get_source", "output_text", "set_output_text", "set_source", "take_place_of"]
 
 Doc.set_extension("output_text", default=None, force=True)
 Doc.set_extension("source", default=None, force=True)
@@ -53,6 +53,13 @@ def get_source(doc: Doc) -> list[Source]:
         )
         for rows, links in doc.user_data.get(_key("source")) or ()
     ]
+
+
+def take_place_of(doc: Doc, source: Doc) -> None:
+    """For a component that returns a new Doc: keep the source's gaps, JSON fields and context."""
+    if origin := source.user_data.get(_key("origin")):
+        doc.user_data[_key("origin")] = origin
+    doc._context = source._context  # for nlp.pipe(as_tuples=True)
 
 
 def set_output_text(doc: Doc, text: str) -> None:

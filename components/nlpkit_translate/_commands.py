@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 Output = Annotated[str, Option("--output", "-o", metavar="FILE", help="stdout when absent.")]
 _REPORTER = "nlpkit_translation_report"
 _LISTED = 25
+_ANALYSERS = ("nlpkit_tokenizer", "nlpkit_tagger", "nlpkit_lemmatizer", "nlpkit_parser")
 
 
 def translate(
@@ -67,6 +68,8 @@ def translate(
         **{f"{stage}.user_rules": rules for stage in ("selector", "structure", "generator")},
     }
     nlp = nlpkit.load(pipeline, {key: value for key, value in settings.items() if value}, keep=keep)
+    if all(nlp.get_pipe_meta(name).factory in _ANALYSERS for name in nlp.pipe_names):
+        note(f"warning: '{pipeline}' does not translate, so the text comes out as it went in")
     counts = Coverage()
 
     def report(doc: "Doc") -> "Doc":

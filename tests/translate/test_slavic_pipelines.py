@@ -1,14 +1,17 @@
 """The bundled pipelines from raw text."""
 
+import json
 import unicodedata
 from functools import cache
+from unittest import mock
 
 import pytest
 from sacrebleu.metrics import CHRF
 
 import nlpkit
+from nlpkit import batch
 from nlpkit.conllu import parse_sentences
-from nlpkit.docs import raw_doc
+from nlpkit.docs import Words, raw_doc
 from nlpkit.testing import check_component
 from nlpkit.views import get_source
 
@@ -148,3 +151,39 @@ def test_accuracy_floor(data, source, target):
 )
 def test_units_labels_markup_and_paths_come_out_as_typed(pipeline, source, expected):
     assert load(pipeline)(source).text == expected
+
+
+@pytest.mark.parametrize("input_format", ["text", "lines"])
+def test_a_batch_run_writes_what_the_docs_hold(input_format, tmp_path):
+    text = (
+        "  Sutra  ćemo <b>čitati</b>\tknjigu.Zxqw\u200b spava.\n\n \n\nDA LI SPAVAŠ? Gledat ću \n"
+    )
+    (tmp_path / "in.txt").write_text(text * 2, "utf-8")
+    nlp = load(HR_SL)
+    docs = list(nlp.pipe(nlpkit.read(tmp_path / "in.txt", input_format)))
+    nlpkit.write(docs, tmp_path / "docs.txt", "text")
+    with mock.patch.object(type(nlp), "pipe", side_effect=AssertionError("made Docs")):
+        summary = batch.run(
+            nlp, tmp_path / "in.txt", tmp_path / "run.txt", input_format=input_format
+        )
+    assert (tmp_path / "run.txt").read_bytes() == (tmp_path / "docs.txt").read_bytes()
+    assert summary.words == sum(len(Words(doc)) for doc in docs)
+    assert summary.sentences == sum(len(Words(doc).bounds) for doc in docs)
+
+
+def test_a_word_that_a_rule_changed_is_met_afresh_next_time():
+    texts = ["Sutra ćemo raditi.", "Želim raditi.", "Sutra ćemo raditi."]
+    expected = ["Jutri bomo delali.", "Želim delati.", "Jutri bomo delali."]
+    assert [doc.text for doc in load(HR_SL).pipe(texts)] == expected
+
+
+def test_translate_warns_of_a_pipeline_that_only_parses(cli):
+    assert "'hr' does not translate" in cli("translate", "hr", stdin="Da.").err
+    assert "does not translate" not in cli("translate", HR_SL, stdin="Da.").err
+
+
+def test_a_translation_keeps_the_fields_of_its_json_line(tmp_path):
+    (tmp_path / "in.jsonl").write_text('{"id": 7, "text": "Gledat ću."}\n', "utf-8")
+    nlpkit.write(load(HR_SL).pipe(nlpkit.read(tmp_path / "in.jsonl")), tmp_path / "out.jsonl")
+    written = json.loads((tmp_path / "out.jsonl").read_text("utf-8"))
+    assert (written["id"], written["text"]) == (7, "Gledal bom.")

@@ -8,6 +8,7 @@ from spacy.tokens import Doc
 from spacy.util import minibatch
 
 from nlpkit.docs import raw_doc
+from nlpkit.views import take_place_of
 from nlpkit_translate.apertium.process import ApertiumProcess
 
 __all__ = ["Apertium"]
@@ -43,5 +44,5 @@ class Apertium:
             for doc, text in zip(batch, translations, strict=True):
                 single = doc.has_annotation("SENT_START") and not list(islice(doc.sents, 1, 2))
                 result = raw_doc(doc.vocab, text, one_sentence=single and bool(text.strip()))
-                result._context = doc._context
+                take_place_of(result, doc)
                 yield result

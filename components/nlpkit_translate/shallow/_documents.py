@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 from nlpkit import InputError
 from nlpkit.docs import Words, is_blank, to_sentences, tokenized_doc
 from nlpkit.sentence import Sentence
-from nlpkit.views import Source, set_source
+from nlpkit.views import Source, set_source, take_place_of
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._surface import links, target_gaps
 from nlpkit_translate.shallow._verbatim import by_sentence, find_stretches
@@ -103,5 +103,5 @@ def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
     doc._.unknown_words = [f"{w.source.lemma}/{w.source.upos}" for w in words if w.unknown]
     if any(draft.trace is not None for draft in drafts):
         doc._.trace = [line for draft in drafts for line in draft.trace or ()]
-    doc._context = source._context  # for nlp.pipe(as_tuples=True)
+    take_place_of(doc, source)
     return doc
