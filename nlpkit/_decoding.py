@@ -109,7 +109,8 @@ def _decode_as(chunks: Iterator[bytes], encoding: str) -> Iterator[str]:
         yield error.object[: error.start].decode(encoding, "replace")
         raise Undecodable(
             f"the byte 0x{error.object[error.start]:02X} is not valid {encoding}; the file is "
-            "damaged, mixes encodings, or is in another one, which --encoding can name"
+            "damaged, mixes encodings, or is in another one: save it as UTF-8, or name that with "
+            "--encoding"
         ) from None
     except UnicodeError as error:
         raise Undecodable(f"{error}; name the right encoding with --encoding") from None

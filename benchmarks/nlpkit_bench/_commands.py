@@ -11,6 +11,7 @@ from nlpkit.files import atomic_write, read_lines
 from nlpkit.sentence import Sentence
 
 TOY_SENTENCES = 12
+_CONLLU_TABS = 9
 
 
 def nlpkit_command(*arguments: object) -> list[object]:
@@ -28,6 +29,8 @@ def text_lines(run: Run, path: str | Path, lang: str | None = None) -> list[str]
     lines = [line for line in read_lines(path, lang=lang) if line.strip()]
     if not lines:
         raise InputError(f"{path}: the file holds no text")
+    if any(line.startswith("1\t") and line.count("\t") == _CONLLU_TABS for line in lines[:20]):
+        raise InputError(f"{path}: this is CoNLL-U; --text takes raw text, one sentence a line")
     return lines[:TOY_SENTENCES] if run.toy else lines
 
 

@@ -1,5 +1,6 @@
 """sacrebleu's chrF and BLEU with their defaults, and WER over BLEU's tokens."""
 
+import unicodedata
 from collections.abc import Sequence
 from importlib.util import find_spec
 
@@ -25,10 +26,14 @@ def word_errors(output: Sequence[str], reference: Sequence[str]) -> int:
     return row[-1]
 
 
+def _composed(lines: Sequence[str]) -> list[str]:
+    return [unicodedata.normalize("NFC", line) for line in lines]
+
+
 def translation_scores(
     outputs: Sequence[str], references: Sequence[str]
 ) -> tuple[float, float, float]:
-    bleu = BLEU()
+    bleu, outputs, references = BLEU(), _composed(outputs), _composed(references)
     ours, theirs = ([bleu.tokenizer(x).split() for x in side] for side in (outputs, references))
     return (
         CHRF().corpus_score(outputs, [references]).score,
@@ -41,8 +46,8 @@ def chrf_difference(
     first: Sequence[str], second: Sequence[str], references: Sequence[str], seed: int
 ) -> Interval:
     # These two methods are what sacrebleu's own significance tests call.
-    chrf = CHRF()
-    counts = (chrf._extract_corpus_statistics(side, [references]) for side in (first, second))
+    chrf, wanted = CHRF(), [_composed(references)]
+    counts = (chrf._extract_corpus_statistics(_composed(side), wanted) for side in (first, second))
 
     def statistic(sums: list[float]) -> float:
         return float(chrf._compute_score_from_stats([round(count) for count in sums]).score)

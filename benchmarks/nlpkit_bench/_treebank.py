@@ -34,7 +34,11 @@ class Treebank:
         lang = nlpkit.load(pipeline).lang or "xx" if pipeline else None
         if not (train or dev or test):
             return cls.public(run, lang or "hr")
-        if not test or bool(train) != bool(dev) or not (train or pipeline):
+        if bool(train) != bool(dev):
+            raise ConfigError(
+                f"--{'dev' if train else 'train'} is missing: the peers need both --train and --dev"
+            )
+        if not test or not (train or pipeline):
             raise ConfigError(
                 "for your own data give --test, and with it --pipeline, or --train and --dev for "
                 "the peers to learn from, or all of these"

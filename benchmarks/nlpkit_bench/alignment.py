@@ -73,6 +73,7 @@ def _read(scored: str | Path, others: Iterable[str | Path]) -> tuple[Pairs, list
             pairs.append((columns[0], columns[1]))
             if not index:
                 gold.append(parse_links(columns[2], f"{path}:{number}"))
+                gold[-1].check(len(columns[0].split()), len(columns[1].split()), f"{path}:{number}")
     if not gold:
         raise InputError(f"{scored}: the file holds no pair")
     return pairs, gold
@@ -84,7 +85,10 @@ def sides_files(run: Run, pairs: Pairs) -> tuple[Path, Path]:
 
 
 def ours_command(run: Run, source: Path, target: Path, pipeline: str | None = None) -> list[object]:
-    options = ["--pipeline", pipeline] if pipeline else ["--seed", str(run.seed)]
+    options = ["--seed", str(run.seed)]
+    if pipeline:
+        saved_aligner = (Path(pipeline) / "model.json").is_file()
+        options = ["--model" if saved_aligner else "--pipeline", pipeline]
     return nlpkit_command("align", source, target, "-o", run.scratch / "links", *options)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import nlpkit
-from nlpkit import InputError
+from nlpkit import ConfigError, InputError
 from nlpkit.bench import Run, difference, in_alternation
 from nlpkit.corpora import find
 from nlpkit.evaluation import figures, predict
@@ -32,12 +32,18 @@ def turkish(
     row(_BASELINE, "gold tags", *[None] * len(_MEASURES), *map(score(gold, baseline).get, _LINKS))
     counts, from_text = {}, {}
     for name in names:
-        nlp = nlpkit.load(name)
-        raw = figures(gold, predict(nlp, gold, raw=True))
-        row(name, "raw text", *map(raw.get, (*_MEASURES, *_LINKS)))
-        parsed = predict(nlp, gold, keep="tags")
+        parser = nlpkit.load(name, keep="tags")
+        try:
+            nlp = nlpkit.load(name)
+        except ConfigError:
+            run.not_run(f"{name}, raw text", "the pipeline needs tagged input")
+        else:
+            raw = figures(gold, predict(nlp, gold, raw=True))
+            row(name, "raw text", *map(raw.get, (*_MEASURES, *_LINKS)))
+            from_text[name] = raw.get("IG-to-IG", 0.0)
+        parsed = predict(parser, gold, keep="tags")
         row(name, "gold tags", *[None] * len(_MEASURES), *map(score(gold, parsed).get, _LINKS))
-        counts[name], from_text[name] = links_by_sentence(gold, parsed), raw.get("IG-to-IG", 0.0)
+        counts[name] = links_by_sentence(gold, parsed)
     counts[_BASELINE] = links_by_sentence(gold, baseline)
 
     row = run.table("Differences, with gold tags", "System", "Other", "IG-to-IG", "Ahead", digits=1)
@@ -46,10 +52,12 @@ def turkish(
             gap = difference(counts[name], counts[other], seed=run.seed)
             row(name, other, gap, gap.leader(name, other))
 
+    if not from_text:
+        return
     long = gold if test or text or run.toy else read_treebank(find("turkish/twt-train.conllu"))
     lines = text_lines(run, text, "tr") if text else [sentence.text for sentence in long]
     source, words = paragraphs_file(run.scratch / "text.txt", lines), len(" ".join(lines).split())
-    commands = {name: nlpkit_command("run", name, source) for name in names}
+    commands = {name: nlpkit_command("run", name, source) for name in from_text}
     note = f"The whole command over {words:,} words between spaces, start-up included."
     row = run.table("Speed from raw text", "Pipeline", "Words a CPU second", "Peak MB", note=note)
     points = {}

@@ -226,12 +226,8 @@ def _check_gold(gold: Sequence[GoldLinks], pairs: Sequence["Pair"], name: str, l
     if not gold or len(gold) > len(pairs):
         raise InputError(f"{name} has {len(gold)} lines of links for {len(pairs)} pairs")
     for number, (links, (source, target)) in enumerate(zip(gold, pairs, strict=False), 1):
-        for i, j in sorted({*links.sure, *links.possible}):
-            if level == "word" and (i >= len(source) or j >= len(target)):
-                raise InputError(
-                    f"{name}:{number}: the link {i}-{j} is outside a pair of {len(source)} and "
-                    f"{len(target)} tokens; links are source-target and count from 0"
-                )
+        if level == "word":
+            links.check(len(source), len(target), f"{name}:{number}")
 
 
 def _line(pair: "Pair", links: list[Link], output_format: str) -> str:

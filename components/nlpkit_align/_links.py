@@ -94,6 +94,15 @@ class GoldLinks:
     sure: Collection[Link]
     possible: Collection[Link] = ()
 
+    def check(self, source_length: int, target_length: int, place: str) -> None:
+        """Refuse links that cannot belong to a pair with so many tokens."""
+        for i, j in sorted({*self.sure, *self.possible}):
+            if i >= source_length or j >= target_length:
+                raise InputError(
+                    f"{place}: the link {i}-{j} is outside a pair of {source_length} and "
+                    f"{target_length} tokens; links are source-target and count from 0"
+                )
+
 
 @dataclass(frozen=True)
 class LinkScores:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from spacy.language import Language
+from spacy.parts_of_speech import IDS
 from spacy.tokens import Doc
 
 from nlpkit import InputError
@@ -28,6 +29,8 @@ __all__ = ["Lemmatizer", "LemmatizerComponent"]
 Entry = tuple[str, str, str]
 
 _LEXICON_FILE = "user-lexicon.bin"
+# Less X, which is also a word.
+_UPOS = IDS.keys() - {"", "X"}
 # A sentence's shortest words tell its language, and are the ones already cached.
 _LANGUAGE_SAMPLE = 11
 # How much likelier a guess is when it gives a lemma that training has seen.
@@ -156,6 +159,12 @@ def _cell(text: str) -> str:
     return text[1:-1].replace('""', '"') if quoted else text
 
 
+def _tag_comes_early(form: str, lemma: str, tag: str) -> bool:
+    # An acronym may be spelt like a tag, but then its forms begin like it.
+    alike = form[:2].lower() == lemma[:2].lower()
+    return not alike and not _UPOS.isdisjoint((form, lemma)) and tag.upper() not in _UPOS
+
+
 def _read_lexicon(path: str, lang: str) -> list[Entry]:
     entries = []
     for number, line in enumerate(read_lines(path, lang=lang), 1):
@@ -168,6 +177,11 @@ def _read_lexicon(path: str, lang: str) -> list[Entry]:
                 f"tabs; found {line[:60]!r}"
             )
         form, lemma, tag = [*columns, MISSING][:3]
+        if tag != MISSING and _tag_comes_early(form, lemma, tag):
+            raise InputError(
+                f"{path}:{number}: the tag goes last, after the form and the lemma; "
+                f"found {line[:60]!r}"
+            )
         entries.append((form, lemma, "" if tag == MISSING else tag))
     return entries
 

@@ -47,6 +47,8 @@ def run(
         # A .txt name is too common to mean that the analysis should be thrown away.
         note(f"{output}: writing CoNLL-U; for plain text, give --output-format text")
         output_format = "conllu"
+    elif output_format is None and output.lower().endswith(".json"):
+        note(f"{output}: writing CoNLL-U; for JSON lines, give --output-format jsonl")
     if workers == 1 and not scheduler:
         import_spacy(plan.components.values())
     summary = batch.run(

@@ -138,6 +138,11 @@ def _parse(path: Path, place: str) -> dict[str, Any]:
         if "components" not in sections:
             text = f"[components]\n{text}"
         config = dict(Config().from_str(text))
+    except configparser.MissingSectionHeaderError as error:
+        raise ConfigError(
+            f"{place}:{error.lineno}: not a valid config, which begins with a section such as "
+            "[nlp]; if this is the input, name a pipeline before it"
+        ) from error
     except (configparser.Error, ValueError, TypeError, KeyError) as error:
         cause = " ".join(str(error).replace("'<string>'", "the file").split())
         raise ConfigError(f"{place}: not a valid config: {cause[:500]}") from error

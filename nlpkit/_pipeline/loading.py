@@ -183,7 +183,7 @@ def _remedy(nlp: Language, annotation: str, later: Iterable[str]) -> str:
             return f"move '{name}' before it"
     factories = [spec.name for spec in host().components if annotation in spec.assigns]
     remedy = f"add one that does ({', '.join(factories)})" if factories else "add one that does"
-    for keep, kept in KEPT.items():
-        if annotation in kept:
+    for keep in KEPT:
+        if annotation in _given(keep):
             return f"{remedy}, or give annotated input with --keep {keep}"
     return remedy

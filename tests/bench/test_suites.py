@@ -8,6 +8,8 @@ from importlib.util import find_spec
 import pytest
 
 import nlpkit
+from nlpkit_align import Aligner
+from nlpkit_bench._translation_scores import translation_scores
 from nlpkit_bench.peers import parsers
 
 TEXT = ["Moja sestra čita knjigu.", "Pas spava u vrtu.", "Djeca danas pjevaju pjesmu."]
@@ -122,3 +124,47 @@ def test_translation_of_a_users_bitext(bench, tmp_path):
     tables, not_run, _ = bench("translation", "--pipeline=hr-sl-mt", f"--test={tmp_path}/own.txt")
     assert tables["hr-sl-mt: quality"][1]["chrF"] == pytest.approx(100)
     assert "--set apertium=MODE" in not_run["apertium"]
+
+
+def test_gold_links_outside_their_pair_are_refused(cli, tmp_path):
+    (tmp_path / "own.tsv").write_text("a b\tc d\t0-0 1-1\na\tc d\t1-0\n")
+    done = cli("bench", "alignment", "--test", tmp_path / "own.tsv", "-o", tmp_path)
+    assert done.code == 1 and "own.tsv:2: the link 1-0 is outside a pair of 1 and 2" in done.err
+
+
+def test_alignment_by_a_saved_aligner(bench, tmp_path):
+    pairs = [("ab cd", "ab cd"), ("cd ef", "cd ef"), ("ef ab", "ef ab")]
+    Aligner.train([(a.split(), b.split()) for a, b in pairs]).to_disk(tmp_path / "saved")
+    (tmp_path / "own.tsv").write_text("".join(f"{a}\t{b}\t0-0 1-1\n" for a, b in pairs))
+    given = ("--test", tmp_path / "own.tsv", "--pipeline", tmp_path / "saved", "--peers", "none")
+    [[ours]] = bench("alignment", *given)[0].values()
+    assert ours["AER"] == 0
+
+
+def test_a_turkish_parser_without_a_tagger_is_scored_on_gold_tags(bench, cli, tmp_path):
+    nlpkit.write(nlpkit.load("tr").pipe(["Evdeki kitabı okudum."]), tmp_path / "own.conllu")
+    config = tmp_path / "my.cfg"
+    config.write_text('[nlp]\nextends = "tr"\npipeline = ["parser"]\n')
+    assert "--keep tags" in cli("run", config).err
+    tables, not_run, _ = bench("turkish", "--pipeline", config, "--test", tmp_path / "own.conllu")
+    assert [(row["Input"], row["IG-to-IG"]) for row in tables["Accuracy"][1:]] == [
+        ("gold tags", 100)
+    ]
+    assert list(not_run) == [f"{config}, raw text"]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        (("parsing", "--test", "--train"), "--dev is missing"),
+        (("scaling", "--text"), "own.conllu: this is CoNLL-U"),
+    ],
+)
+def test_files_that_do_not_fit_are_refused(cli, own_trees, options, message):
+    suite, *flags = options
+    done = cli("bench", suite, "-o", own_trees.parent, *(f"{flag}={own_trees}" for flag in flags))
+    assert done.code == 1 and message in done.err
+
+
+def test_decomposed_accents_score_as_composed_ones():
+    assert translation_scores(["c\u030cita knjigu"], ["čita knjigu"])[::2] == (100, 0)

@@ -151,3 +151,9 @@ def test_new_words_are_freed_once_the_vocab_is_large(toy, tmp_path, monkeypatch,
 def test_mistakes_get_a_message_and_an_exit_code(cli, arguments, code, message):
     result = cli(*arguments)
     assert result.code == code and message in result.err
+
+
+def test_an_input_in_the_place_of_the_pipeline_is_pointed_out(cli, tmp_path):
+    (tmp_path / "in.txt").write_text("\nDobar dan.\n")
+    done = cli("run", tmp_path / "in.txt")
+    assert done.code == 1 and "in.txt:2: " in done.err and "name a pipeline before it" in done.err

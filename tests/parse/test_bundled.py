@@ -161,3 +161,10 @@ def test_spacy_can_probe_a_component_whose_files_are_gone(tmp_path):
     assert not hasattr(tagger, "model")
     with pytest.raises(nlpkit.ModelError, match="gone"):
         tagger.prepare()
+
+
+@pytest.mark.parametrize("line", ["NOUN\tljudi\tčovjek", "ljudi\tNOUN\tčovjek"])
+def test_a_lexicon_with_its_tag_out_of_place_is_refused(line, tmp_path):
+    (tmp_path / "own.tsv").write_text(f"ADP-a\tADP\tNpmsg\n{line}\n", "utf-8")
+    with pytest.raises(nlpkit.InputError, match=r"own\.tsv:2: the tag goes last"):
+        nlpkit.load("hr", {"lemmatizer.lexicon": str(tmp_path / "own.tsv")})
