@@ -33,22 +33,15 @@ wa-khe ya-khe sa-khe za-khe ba-khe lwa-khe nga-yo nga-so nga-lo nga-wo nga-zo ng
 aba-ningi ezi-ningi ama-ningi emi-ningi oku-ningi nge-mva nge-muva
 """
 
-_CLASSLESS = regex.compile(r"\[(?:NPrePre|NPre|BPre|SC|OC|PossConc|RelConc)\]")
 _WORD = regex.compile(r"\w+(?:[-.,]\w+)*")
 _PREFIXED = regex.compile(r"(\p{L}\p{Ll}*?)(-|(?=[\p{Lu}\d]))(\w[\w.,]*)")
 
 
-def read_morphemes(split: str, *, classless: bool = True) -> list[list[str]]:
-    """Each word as written, cut into its surface segments.
-
-    Analyses whose prefixes have no noun class cut words unlike the rest (`y-o-mthelo` beside
-    `yo-m-thetho`), and can be left out.
-    """
+def read_morphemes(split: str) -> list[list[str]]:
+    """Each word as written, cut into its surface segments."""
     words = []
     for line in read_lines(find(f"zulu/morphemes-{split}.txt")):
-        word, segments, _, analysis = line.split(" | ")
-        if not classless and _CLASSLESS.search(analysis):
-            continue
+        word, segments, _, _ = line.split(" | ")
         # The segments do not always keep the word's capitals, so only their lengths are used.
         cuts = accumulate(map(len, segments.split("-")[:-1]))
         edges = sorted({0, len(word), *(cut for cut in cuts if cut < len(word))})
@@ -74,7 +67,7 @@ def split_types() -> tuple[list[list[str]], list[list[str]]]:
     show how the model does on new words.
     """
     analyses: dict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
-    for pieces in read_morphemes("train", classless=False):
+    for pieces in read_morphemes("train"):
         analyses["".join(pieces).lower()][tuple(pieces)] += 1
     train: list[list[str]] = []
     held_out: list[list[str]] = []
@@ -124,7 +117,7 @@ def main() -> None:
     output = parser.parse_args().output
     train, dev = split_types()
     added = foreign_words(train) + closed_classes(train + dev)
-    stored = train_segmenter(train + added, dev, SegmenterOptions(epochs=10), lang="zu")
+    stored = train_segmenter(train + added, dev, SegmenterOptions(epochs=25), lang="zu")
     score = boundary_f1(Segmenter(stored).segment, dev)
     print(f"boundary F1 on held-out words: {score:.2f}")
     with atomic_folder(output / "segmenter") as folder:
