@@ -24,7 +24,7 @@ def files(bitext, tmp_path, monkeypatch):
         "črna mačka ||| black cat\n\n||| yes\npes |||\n".encode(),
         "črna mačka\tblack cat\t\n\t\n\tyes\npes\t".encode(),
         "črna\tmačka ||| black  cat\r\n \r\n ||| yes\r\npes ||| \r\n".encode("utf-16"),
-        gzip.compress("\ufeffčrna\xa0mačka\tblack\u2028cat\r\r\tyes\rpes\t\r".encode()),
+        gzip.compress("\ufeffčrna\xa0mačka\tblack\u2028cat\r\r\tyes\rpes\t\r".encode(), mtime=0),
     ],
 )
 def test_one_file_in_its_many_forms(content):

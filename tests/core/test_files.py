@@ -99,10 +99,10 @@ def test_binary_files_are_named(saved, tmp_path):
         archive.writestr("word/document.xml", "<w/>")
     for content, kind in [
         (b"%PDF-1.7\n", "PDF"),
-        (gzip.compress(b"%PDF-1.7\n"), "PDF"),
+        (gzip.compress(b"%PDF-1.7\n", mtime=0), "PDF"),
         ((tmp_path / "a.docx").read_bytes(), "DOCX"),
         (random.Random(0).randbytes(2000), "binary"),
-        (gzip.compress(TEXT.encode())[:-9], "archive is damaged"),
+        (gzip.compress(TEXT.encode(), mtime=0)[:-9], "archive is damaged"),
     ]:
         with pytest.raises(InputError, match=kind):
             read_text(saved(content))
