@@ -34,7 +34,7 @@ class Treebank:
         lang = nlpkit.load(pipeline).lang or "xx" if pipeline else None
         if not (train or dev or test):
             return cls.public(run, lang or "hr")
-        if bool(train) != bool(dev):
+        if test and bool(train) != bool(dev):
             raise ConfigError(
                 f"--{'dev' if train else 'train'} is missing: the peers need both --train and --dev"
             )
