@@ -1,7 +1,6 @@
 """Guesses a word's lemma rule from the known words that end as it does."""
 
 from bisect import bisect_left
-from collections import Counter
 from functools import cached_property
 from operator import itemgetter
 
@@ -9,6 +8,8 @@ _ENOUGH_ANALOGIES = 40
 _MOST_ANALOGIES = 100
 _NEGLIGIBLE = 0.003
 _RULES_TRIED = 8
+# Most endings have fewer words than this, and are quickly counted again.
+_WORTH_KEEPING = 6
 _LAST_CHARACTER = "\U0010ffff"
 
 # Rules with their shares, the likeliest first.
@@ -24,7 +25,7 @@ class WordList:
     def __init__(self, words: list[str], rules: list[int]) -> None:
         self._words, self._rules = words, rules
         self._shares: dict[str, Shares] = {}
-        self._samples: dict[str, tuple[int, int, Counter[int]]] = {}
+        self._samples: dict[str, tuple[int, int, dict[int, int]]] = {}
 
     @cached_property
     def rule_of(self) -> dict[str, int]:
@@ -56,11 +57,16 @@ class WordList:
                 break
         return sorted(shares.items(), key=itemgetter(1), reverse=True)[:_RULES_TRIED]
 
-    def _sample(self, ending: str) -> tuple[int, int, Counter[int]]:
+    def _sample(self, ending: str) -> tuple[int, int, dict[int, int]]:
         """How many words have the ending, how many of them were sampled, and their rules."""
         if (found := self._samples.get(ending)) is None:
             start = bisect_left(self._words, ending)
             end = bisect_left(self._words, ending + _LAST_CHARACTER, start)
             sample = self._rules[start : end : 1 + (end - start) // _MOST_ANALOGIES]
-            found = self._samples[ending] = (end - start, len(sample), Counter(sample))
+            counts: dict[int, int] = {}
+            for rule in sample:
+                counts[rule] = counts.get(rule, 0) + 1
+            found = (end - start, len(sample), counts)
+            if len(sample) >= _WORTH_KEEPING:
+                self._samples[ending] = found
         return found

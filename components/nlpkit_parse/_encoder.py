@@ -29,7 +29,8 @@ _WEIGHT_LEVELS = 63
 
 # The network rounds its inputs to this step, so a byte holds all that it sees of each.
 _STEP = np.float32(2 * INPUT_RANGE / 255)
-_CACHED_TYPES = 120_000
+# With a shard's new words, this stays below 87,381, where a dict doubles.
+_CACHED_TYPES = 82_000
 _KEYS_AT_ONCE = 30_000
 # Larger batches fall out of the processor's cache and run slower.
 _BATCH_POSITIONS = 600
@@ -45,7 +46,7 @@ class _Embedding:
         self._featurize = featurize
         self._index = FeatureIndex(features)
         self._table, self._scale = table, scale
-        self._vectors = np.empty((_CACHED_TYPES, self.width), dtype=np.int8)
+        self._vectors = np.empty((_CACHED_TYPES + _KEYS_AT_ONCE, self.width), dtype=np.int8)
         self._lock = Lock()
         self._forget()
 
@@ -61,7 +62,7 @@ class _Embedding:
 
     def _places(self, keys: Iterator[Hashable], size: int) -> NDArray[np.intp]:
         """The rows of the next `size` keys."""
-        if len(self._cached) + size > _CACHED_TYPES:
+        if len(self._cached) > _CACHED_TYPES:
             self._forget()
         cached, known = self._cached, len(self._cached)
         try:

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from nlpkit.memo import Memo
 from nlpkit_parse._features import Tag
 
-_CACHED_WORDS = 100_000
+_CACHED_WORDS = 90_000
 
 Value = TypeVar("Value")
 
