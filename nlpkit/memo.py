@@ -5,21 +5,19 @@ from typing import Any, TypeVar
 
 __all__ = ["Memo"]
 
-_MAX_CACHED = 65_000
-
 Value = TypeVar("Value")
 
 
 class Memo(dict[Any, Value]):
-    """`memo[key]` is `compute(key)`. It is bounded, and its hits cost no more than a dict's."""
+    """`memo[key]` is `compute(key)`. A hit costs what a dict's does. At `size` keys it empties."""
 
-    __slots__ = ("_compute",)
+    __slots__ = ("_compute", "_size")
 
-    def __init__(self, compute: Callable[[Any], Value]) -> None:
-        self._compute = compute
+    def __init__(self, compute: Callable[[Any], Value], size: int = 65_000) -> None:
+        self._compute, self._size = compute, size
 
     def __missing__(self, key: Any) -> Value:
-        if len(self) >= _MAX_CACHED:
+        if len(self) >= self._size:
             self.clear()
         self[key] = value = self._compute(key)
         return value

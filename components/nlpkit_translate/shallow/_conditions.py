@@ -175,4 +175,4 @@ def _lookup(field: str, members: _Members) -> tuple[Callable[[Word], Any], Memo[
                 found |= bit
         return found
 
-    return attrgetter(field.replace(SOURCE, "source.")), Memo(bits)
+    return attrgetter(field.replace(SOURCE, "source.")), Memo(bits, 20_000)

@@ -111,7 +111,7 @@ class LexicalTransfer:
                 self._add(entry, layer)
         self._readings = Memo(self._reading)
         self._plans_for_lemma = Memo(self._unconditional_plans)
-        self._cognate = Memo(self._respell)
+        self._cognate = Memo(self._respell, 30_000)
 
     def _add(self, entry: Entry, layer: int) -> None:
         key = tuple([lookup_key(term.lemma) for term in entry.source])

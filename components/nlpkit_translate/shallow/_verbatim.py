@@ -66,7 +66,7 @@ def find_stretches(forms: Sequence[str], gaps: Sequence[str], upos: Sequence[str
     return stretches
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=10_000)
 def _is_sign(form: str) -> bool:
     """Every stretch begins in or beside such a word, so ordinary words are never searched."""
     return (len(form) == 1 and form.isupper()) if form.isalpha() else form != ","

@@ -24,7 +24,7 @@ __all__ = ["Generated", "Generator"]
 
 OPEN_CLASSES = frozenset(("ADJ", "ADV", "INTJ", "NOUN", "PROPN", "VERB"))
 # What a slot costs for each feature that it contradicts, lacks or adds, and for being unseen.
-CONFLICT, LACKING, ADDED, UNSEEN = 10.0, 2.0, 1.0, 0.5
+CONFLICT, LACKING, ADDED, UNSEEN = 10, 2, 1, 0.5
 ATTESTED_WEIGHT = 30.0
 KNOWN_FORM_WEIGHT = 4.0
 MAX_PREFIX = 4
@@ -119,7 +119,7 @@ class _PartOfSpeech:
         codes = [self._codes.get((n, features[n]), -1) if n in features else 0 for n in self._names]
         return np.array(codes, np.int32)
 
-    def _compute_costs(self, feats: str) -> tuple[list[float], int]:
+    def _compute_costs(self, feats: str) -> tuple[list[int], int]:
         """What each slot costs as a stand-in for `feats`, and the cheapest."""
         wanted = self._encode(_features.parse(feats))
         kinds = np.where(wanted == 0, ADDED, np.where(self._table == 0, LACKING, CONFLICT))
@@ -192,7 +192,7 @@ class Generator:
             upos: _PartOfSpeech(part, upos in OPEN_CLASSES, attested)
             for upos, part in data["parts"].items()
         }
-        self._generate = lru_cache(maxsize=100_000)(self._compute)
+        self._generate = lru_cache(maxsize=50_000)(self._compute)
 
     @classmethod
     def train(cls, sentences: Iterable[Sentence], words: Iterable[str] = ()) -> Self:
