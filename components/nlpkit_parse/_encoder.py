@@ -32,8 +32,8 @@ _STEP = np.float32(2 * INPUT_RANGE / 255)
 # With a shard's new words, this stays below 87,381, where a dict doubles.
 _CACHED_TYPES = 82_000
 _KEYS_AT_ONCE = 30_000
-# Larger batches fall out of the processor's cache and run slower.
-_BATCH_POSITIONS = 600
+# Positions times their width. Larger batches fall out of the processor's cache and run slower.
+_BATCH_VALUES = 80_000
 
 
 class _Embedding:
@@ -138,7 +138,7 @@ class Encoder:
         sizes = np.array([len(next(iter(sequence.values()))) for sequence in sequences])
         starts = sizes.cumsum() - sizes
         vectors = self._embed(sequences, source, int(sizes.sum()))
-        for batch in batches_by_length(sizes.tolist(), _BATCH_POSITIONS):
+        for batch in batches_by_length(sizes.tolist(), _BATCH_VALUES // vectors.shape[1]):
             lengths = sizes[batch]
             # The network reads no further than each length, so any vectors do as padding.
             places = starts[batch] + np.arange(lengths[-1])[:, None]
