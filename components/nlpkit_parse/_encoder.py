@@ -127,9 +127,9 @@ class Encoder:
         self._session = open_session(stored.files["encoder.onnx"])
 
     def __call__(
-        self, sequences: Sequence[Inputs], source: str
+        self, sequences: Sequence[Inputs], source: str, positions: int | None = None
     ) -> Iterator[tuple[list[int], Ints, Floats]]:
-        """Encode non-empty sequences in batches of like length.
+        """Encode non-empty sequences in batches of like length, with about `positions` in each.
 
         Yields their indices, their lengths and the outputs, as (sequence, position, width).
         """
@@ -138,7 +138,9 @@ class Encoder:
         sizes = np.array([len(next(iter(sequence.values()))) for sequence in sequences])
         starts = sizes.cumsum() - sizes
         vectors = self._embed(sequences, source, int(sizes.sum()))
-        for batch in batches_by_length(sizes.tolist(), _BATCH_VALUES // vectors.shape[1]):
+        for batch in batches_by_length(
+            sizes.tolist(), positions or _BATCH_VALUES // vectors.shape[1]
+        ):
             lengths = sizes[batch]
             # The network reads no further than each length, so any vectors do as padding.
             places = starts[batch] + np.arange(lengths[-1])[:, None]

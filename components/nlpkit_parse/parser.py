@@ -26,6 +26,8 @@ WORDS, TAGS = "words", "tags"
 _DISTANCE_EDGES = np.array([-20, -12, -8, -5, -3, -2, -1, 0, 1, 2, 3, 4, 6, 9, 13, 21])
 DISTANCE_BUCKETS = len(_DISTANCE_EDGES) + 2
 _FORBIDDEN = 1e4
+# The members of an ensemble must form the same batches, whatever their widths.
+_BATCH_POSITIONS = 630
 
 
 def distance_buckets(length: int) -> Ints:
@@ -111,7 +113,7 @@ class Parser:
         parse_together([self], sentences, keep_heads=keep_heads)
 
     def _score(self, inputs: Sequence[Inputs]) -> Iterator[_Scores]:
-        for batch, lengths, outputs in self._encoder(inputs, self._lang):
+        for batch, lengths, outputs in self._encoder(inputs, self._lang, _BATCH_POSITIONS):
             dependent, head, distance, as_dependent, as_head = np.split(outputs, self._splits, 2)
             query = _project(np.maximum(dependent, 0), self._weights["arc"])
             query += self._weights["arc_bias"]
