@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from nlpkit import ConfigError, InputError, registry
+from nlpkit import ConfigError, InputError, formats, registry
 from nlpkit.conllu import read_sentences
 from nlpkit.files import check_folder, check_output
 from nlpkit.hooks import LanguageSpec
@@ -45,6 +45,10 @@ def train(
     skip_invalid: Annotated[
         bool, Option("--skip-invalid", help="Report and count bad sentences, and go on.")
     ] = False,
+    text: Annotated[
+        list[Path] | None,
+        Option(metavar="FILE", help="Raw text to learn embeddings from; may be repeated."),
+    ] = None,
 ) -> None:
     """Train a tokenizer, tagger, lemmatizer and parser from a treebank."""
     check_folder(output)
@@ -65,8 +69,17 @@ def train(
             raise InputError(f"{path}: the file holds no sentence")
         return sentences
 
+    def read_raw(path: Path) -> list[str]:
+        docs = formats.read(path, encoding=encoding, lang=lang, skip_invalid=skip_invalid)
+        paragraphs = [doc.text for doc in docs]
+        if not any(map(str.strip, paragraphs)):
+            raise InputError(f"{path}: the file holds no text")
+        return paragraphs
+
+    text = text or []
     parts = [read(path) for path in treebanks]
     dev_sentences = read(dev) if dev else []
+    paragraphs = [paragraph for path in text for paragraph in read_raw(path)]
 
     from nlpkit_parse import training  # noqa: I001 (first, as it explains a missing torch)
     import torch
@@ -85,6 +98,7 @@ def train(
         [training.Source(dev_sentences, lang)],
         options,
         checkpoints=checkpoints,
+        text=paragraphs,
     )
     nlpkit.save(models, output, lang=lang)
     shutil.rmtree(checkpoints)
@@ -97,10 +111,11 @@ def train(
         given = figures(dev_sentences, predict(nlp, dev_sentences))
         scores |= {f"{name}, dev words": given[name] for name in _REPORTED if name in given}
     arguments = ["train", *treebanks, "-o", output, "--lang", lang, *(["--dev", dev] * bool(dev))]
+    arguments += [word for path in text for word in ("--text", path)]
     Card(
         title=output.resolve().name,
         summary=f"A pipeline for `{lang}`: {', '.join(models)}.",
-        data=treebanks,
+        data=[*treebanks, *text],
         scores=scores,
         command=command_line(arguments, changes),
     ).write(output)

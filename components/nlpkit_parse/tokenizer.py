@@ -74,6 +74,12 @@ class Tokenizer:
             for cut in self._cut_all(texts)
         ]
 
+    def _passages(self, texts: Sequence[str], one_sentence: Iterable[bool]) -> list[Passage]:
+        return [
+            Passage.of(*cut[:3], [0] if whole else cut.sentence_starts, cut.multiwords)
+            for cut, whole in zip(self._cut_all(texts), one_sentence, strict=True)
+        ]
+
     def _cut_all(self, texts: Sequence[str]) -> list[_Cut]:
         atoms = list(map(find_atoms, texts))
         return list(map(self._cut, atoms, self._label([own.keys for own in atoms])))
@@ -198,10 +204,7 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
         ]
 
     def make_passages(self, texts: Sequence[str], one_sentence: Sequence[bool]) -> list[Passage]:
-        return [
-            Passage.of(*cut[:3], [0] if whole else cut.sentence_starts, cut.multiwords)
-            for cut, whole in zip(self.model._cut_all(texts), one_sentence, strict=True)
-        ]
+        return self.model._passages(texts, one_sentence)
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         """A Doc's tokens cannot change in place: `__call__` and `pipe` return new Docs."""

@@ -1,11 +1,13 @@
 import os
 from dataclasses import replace
+from itertools import chain
 
 import pytest
 
 import nlpkit
 from nlpkit.conllu import write_sentences
 from nlpkit.settings import default_threads
+from nlpkit.storage import unpack_data
 
 
 @pytest.fixture
@@ -25,6 +27,28 @@ def test_a_treebank_in_and_a_pipeline_out(cli, toy_file, quick, tmp_path):
     assert "--set parser.lexicalized=false" in card
     assert str(tmp_path) not in card
     assert not (tmp_path / "model.checkpoint").exists()
+
+
+def test_raw_text_in_any_encoding_gives_its_words_vectors(cli, toy_file, quick, tmp_path):
+    def train(name, content):
+        (text := tmp_path / f"{name}.txt").write_bytes(content)
+        result = cli("train", toy_file, "--text", text, "-o", tmp_path / name, *quick)
+        assert result.code == 0, result.err
+        return [component.stored for _, component in nlpkit.load(tmp_path / name).pipeline]
+
+    text = "Puža gledi čaplju.\nČaplja čuvi pužu.\n"
+    _, tagger, _, parser = models = train("clean", text.encode())
+    for model in (tagger, parser):
+        assert "\tčaplju\n" in chain(*unpack_data(model.files["features.bin"]).values())
+    assert "--text clean.txt" in (tmp_path / "clean" / "README.md").read_text()
+    assert train("windows", text.replace("\n", "\r\n").encode("utf-16")) == models
+
+
+def test_raw_text_without_words_is_refused(cli, toy_file, tmp_path):
+    (tmp_path / "blank.txt").write_text(" \n\n")
+    result = cli("train", toy_file, "--text", tmp_path / "blank.txt", "-o", tmp_path / "model")
+    assert result.code == 1
+    assert "blank.txt: the file holds no text" in result.err
 
 
 def test_a_foreign_scheme_without_lemmas_is_written_back(cli, toy_treebank, quick, tmp_path):

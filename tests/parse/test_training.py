@@ -61,20 +61,38 @@ def test_a_multiword_token_need_not_be_its_words_run_together(small):
     assert Tokenizer(model).sentence("Vino del mar") == treebank[0]
 
 
-def test_the_exported_encoder_computes_what_was_trained(small):
+@pytest.mark.parametrize("text", [[], [list("abd"), list("dbc")] * 20])
+def test_the_exported_encoder_computes_what_was_trained(small, text):
     options = TaggerOptions(**small | {"layers": 2})
-    channel = Channel("abcabc", list, width=16, limit=10)
-    examples = [Example({"units": channel.ids("abcab")})]
+    channel = Channel("abcabc", list, width=16, limit=10, text=text)
+    examples = [Example({"units": channel.ids("abcdb")})]
     network = Network({"units": channel}, examples, 8, options).eval()
     for parameter in network.lstms.parameters():
         parameter.data *= 3
     stored = nlpkit.storage.StoredModel("test", 1, files=export(network, {}))
     encoder = Encoder(stored, {"units": list})
-    [(_, _, alone)] = encoder([{"units": "abcab"}], "xx")
+    [(_, _, alone)] = encoder([{"units": "abcdb"}], "xx")
     expected = network(examples, None).detach().numpy()
     assert np.abs(alone - expected).max() < 0.05 * np.ptp(expected)
-    [(batch, _, together)] = encoder([{"units": "ccccccbbb"}, {"units": "abcab"}], "xx")
+    [(batch, _, together)] = encoder([{"units": "ccccccbbb"}, {"units": "abcdb"}], "xx")
     assert np.array_equal(together[batch.index(1), :5], alone[0])
+
+
+def test_raw_text_teaches_the_class_of_words_that_the_treebank_lacks(small):
+    """Spelling tells nothing here, and only the text shows which words follow `the`."""
+    words = [chr(0x4E00 + n) for n in range(120)]
+    tags = dict(zip(words, ["NOUN", "VERB"] * 60, strict=True))
+    text = [["the" if tags[word] == "NOUN" else "to", word] for word in words] * 200
+    treebank = [Source([Sentence([word], upos=[tags[word]]) for word in words[:80]] * 5)]
+
+    def share_right(**given):
+        model = train_tagger(treebank, options=TaggerOptions(**small | {"epochs": 20}), **given)
+        unseen = [Sentence([word]) for word in words[80:]]
+        Tagger(model).tag(unseen)
+        return np.mean([sentence.upos == [tags[sentence.forms[0]]] for sentence in unseen])
+
+    assert share_right() == 0.5
+    assert share_right(text=text) == 1
 
 
 def test_missing_annotation_is_masked_and_not_learnt(toy_treebank, small):
@@ -166,10 +184,11 @@ def test_lemmas_by_analogy_change_either_end_and_keep_capitals():
         assert sentence.lemmas == gold.lemmas
 
 
-def test_a_resumed_run_ends_with_the_same_model(toy_treebank, small, tmp_path, monkeypatch):
+@pytest.mark.parametrize("text", [[], [["Srna", "gledi", "vranu"]] * 9])
+def test_a_resumed_run_ends_with_the_same_model(toy_treebank, small, tmp_path, monkeypatch, text):
     train, checkpoint = [Source(toy_treebank)], tmp_path / "state.npz"
     options = ParserOptions(**small | {"epochs": 3, "min_steps": 0})
-    unbroken = train_parser(train, train, options)
+    unbroken = train_parser(train, train, options, text=text)
     save = _checkpoint.save
 
     def save_and_stop(*arguments):
@@ -178,10 +197,12 @@ def test_a_resumed_run_ends_with_the_same_model(toy_treebank, small, tmp_path, m
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
         patch.setattr(_checkpoint, "save", save_and_stop)
-        train_parser(train, train, options, checkpoint=checkpoint)
+        train_parser(train, train, options, checkpoint=checkpoint, text=text)
     with pytest.raises(ModelError, match="other data or settings"):
-        train_parser(train, train, replace(options, seed=1), checkpoint=checkpoint)
-    assert train_parser(train, train, options, checkpoint=checkpoint) == unbroken
+        train_parser(train, train, replace(options, seed=1), checkpoint=checkpoint, text=text)
+    with pytest.raises(ModelError, match="other data or settings"):
+        train_parser(train, train, options, checkpoint=checkpoint, text=[*text, ["Srna"]])
+    assert train_parser(train, train, options, checkpoint=checkpoint, text=text) == unbroken
 
 
 def test_training_stops_when_dev_stops_rising(toy_treebank, small, monkeypatch, capsys):

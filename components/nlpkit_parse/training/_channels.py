@@ -1,9 +1,13 @@
 """Turns the keys of an input channel into bags of feature ids."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
+import torch
+from numpy.typing import NDArray
+from torch import Tensor, nn
 
 from nlpkit_parse._encoder import Featurizer, Ints
 
@@ -12,23 +16,60 @@ from nlpkit_parse._encoder import Featurizer, Ints
 RARITY = 0.7
 FEATURE_DROPOUT = 0.1
 
+# Sentences without annotation, as their words.
+Text = Sequence[Sequence[str]]
+
+
+class Bags(NamedTuple):
+    """The feature rows of some keys, run together, and how many each key has.
+
+    `labelled` is false for a row that is to be treated as if only the text had shown it.
+    """
+
+    rows: Ints
+    counts: Ints
+    labelled: NDArray[np.bool_]
+
+    def pool(self, table: Tensor, gain: float = 1.0, only_labelled: bool = False) -> Tensor:
+        sums = nn.functional.embedding_bag(
+            torch.from_numpy(self.rows),
+            table,
+            torch.from_numpy(self.counts.cumsum() - self.counts),
+            mode="sum",
+            per_sample_weights=torch.from_numpy(self.labelled).float() if only_labelled else None,
+        )
+        return sums * torch.from_numpy(gain / np.sqrt(self.counts.clip(1))).float()[:, None]
+
+
+def _count_features(keys: Iterable[Hashable], featurize: Featurizer) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for key, count in Counter(keys).items():
+        for feature in featurize(key):
+            counts[feature] += count
+    return counts
+
 
 class Channel:
-    """The most frequent features of the training keys, and the bag of each key met since."""
+    """The commonest features of the training keys and `text`, and the bag of each key met since."""
 
     def __init__(
-        self, keys: Iterable[Hashable], featurize: Featurizer, *, width: int, limit: int
+        self,
+        keys: Iterable[Hashable],
+        featurize: Featurizer,
+        *,
+        width: int,
+        limit: int,
+        text: Text = (),
     ) -> None:
-        self.width = width
+        self.width, self.text = width, text
         self._featurize = featurize
-        counts: Counter[str] = Counter()
-        for key, count in Counter(keys).items():
-            for feature in featurize(key):
-                counts[feature] += count
-        kept = counts.most_common(limit)
-        self.features = [feature for feature, _ in kept]
+        labelled = _count_features(keys, featurize)
+        counts = labelled + _count_features((form for forms in text for form in forms), featurize)
+        self.features = [feature for feature, _ in counts.most_common(limit)]
         self._rows = {feature: row for row, feature in enumerate(self.features, 1)}
-        self._rarity = RARITY / (RARITY + np.array([0, *(count for _, count in kept)]))
+        self.labelled_counts = np.array([0, *(labelled[feature] for feature in self.features)])
+        self._rarity = RARITY / (RARITY + np.array([0, *(counts[f] for f in self.features)]))
+        self._labelled_rarity = RARITY / (RARITY + self.labelled_counts)
         self._ids: dict[Hashable, int] = {}
         self._bags: list[list[int]] = []
         self._padded = np.zeros((0, 1), dtype=np.int64)
@@ -42,15 +83,16 @@ class Channel:
             ids.append(self._ids[key])
         return np.array(ids, dtype=np.int64)
 
-    def bags(self, ids: Ints, rng: np.random.Generator | None = None) -> tuple[Ints, Ints]:
-        """The feature rows of `ids`, run together, and their counts. `rng` hides some at random."""
+    def bags(self, ids: Ints, rng: np.random.Generator | None = None) -> Bags:
+        """`rng` hides some features at random."""
         if len(self._padded) < len(self._bags):
             self._padded = np.zeros((len(self._bags), max(map(len, self._bags))), dtype=np.int64)
             for row, bag in zip(self._padded, self._bags, strict=True):
                 row[: len(bag)] = bag
         rows = self._padded[ids]
         kept = rows > 0
+        luck = np.ones((len(rows), 1)) if rng is None else rng.random((len(rows), 1))
         if rng is not None:
-            kept &= self._rarity[rows] < rng.random((len(rows), 1))
+            kept &= self._rarity[rows] < luck
             kept &= rng.random(rows.shape, dtype=np.float32) >= FEATURE_DROPOUT
-        return rows[kept], kept.sum(axis=1)
+        return Bags(rows[kept], kept.sum(axis=1), (self._labelled_rarity[rows] < luck)[kept])

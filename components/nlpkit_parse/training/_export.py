@@ -16,7 +16,7 @@ from torch import Tensor, nn
 
 from nlpkit.storage import pack_arrays, pack_data
 from nlpkit_parse._encoder import INPUT_RANGE, Floats, quantize
-from nlpkit_parse.training._network import EMBEDDING_GAIN, Network
+from nlpkit_parse.training._network import Network
 
 _PINS = 2
 _SATURATED = 20.0
@@ -29,8 +29,8 @@ _Value = str | NDArray[Any]
 def export(network: Network, arrays: Mapping[str, NDArray[Any]]) -> dict[str, bytes]:
     """The files of a stored model. `arrays` are the model's own, beyond the encoder."""
     arrays = dict(arrays)
-    for name, table in network.tables.items():
-        vectors = as_array(table) * EMBEDDING_GAIN
+    for name in network.tables:
+        vectors = as_array(network.table(name))
         vectors[0] = 0
         scale = np.abs(vectors).max() / 127 or np.float32(1)
         arrays[f"{name}.table"] = np.round(vectors / scale).astype(np.int8)

@@ -12,7 +12,7 @@ from torch import Tensor, nn
 
 from nlpkit_parse._encoder import Featurizer, length_mask
 from nlpkit_parse._labeller import LABEL_GRAPH, UNITS
-from nlpkit_parse.training._channels import Channel
+from nlpkit_parse.training._channels import Channel, Text
 from nlpkit_parse.training._export import as_array, export, label_graph
 from nlpkit_parse.training._loop import Model, fit
 from nlpkit_parse.training._network import Example, Network
@@ -110,11 +110,12 @@ def train_labeller(
     checkpoint: Path | None,
     background: int | None = None,
     arrays: Mapping[str, NDArray[Any]] | None = None,
+    text: Text = (),
 ) -> dict[str, bytes]:
     """The files of a labeller. The dev score is accuracy, or F1 of all labels but `background`."""
     torch.manual_seed(options.seed)
     keys = (unit for sequence in train for unit in sequence.units)
-    channel = Channel(keys, featurize, width=options.width, limit=options.features)
+    channel = Channel(keys, featurize, width=options.width, limit=options.features, text=text)
     answers: dict[tuple[int, ...], int] = {}
 
     def examples(sequences: Sequence[Labelled]) -> list[Example]:

@@ -50,7 +50,7 @@ def fit(
     optimizer = torch.optim.AdamW(
         model.parameters(), betas=(0.9, 0.95), weight_decay=options.weight_decay, fused=True
     )
-    standing = _checkpoint.Standing(_fingerprint([*train, *dev], options))
+    standing = _checkpoint.Standing(_fingerprint([*train, *dev], model.network, options))
     best: dict[str, Tensor] = {}
     if checkpoint and checkpoint.exists():
         standing, best = _checkpoint.restore(checkpoint, standing.fingerprint, model, optimizer)
@@ -110,10 +110,13 @@ def _score(model: Model, dev: Sequence[Example]) -> float:
     return float(right / max(total, 1))
 
 
-def _fingerprint(examples: Sequence[Example], options: Options) -> str:
+def _fingerprint(examples: Sequence[Example], network: Network, options: Options) -> str:
     digest = hashlib.sha256(repr(options).encode())
     for example in examples:
         digest.update(f"{example.lang} {example.mark}".encode())
         for column in (*example.inputs.values(), *example.targets.values()):
             digest.update(column.tobytes())
+    for channel in network.channels.values():
+        for forms in channel.text:
+            digest.update(repr(list(forms)).encode())
     return digest.hexdigest()

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import torch
@@ -10,6 +11,7 @@ from torch import Tensor, nn
 from nlpkit_parse._encoder import INPUT_RANGE, SOURCE, Ints, length_mask
 from nlpkit_parse._languages import ANY
 from nlpkit_parse.training._channels import Channel
+from nlpkit_parse.training._text_vectors import TextVectors
 from nlpkit_parse.training.options import Options
 
 # Embeddings are stored this much smaller than they are used, so that they learn faster.
@@ -54,6 +56,9 @@ class Network(nn.Module):
                 for name, channel in self.channels.items()
             }
         )
+        self.from_text = nn.ModuleDict(
+            {name: TextVectors(c, options.seed) for name, c in self.channels.items() if c.text}
+        )
         widths = [sum(channel.width for channel in self.channels.values())]
         widths += [2 * options.hidden] * (options.layers - 1)
         self.lstms = nn.ModuleList(nn.LSTM(w, options.hidden, bidirectional=True) for w in widths)
@@ -96,12 +101,21 @@ class Network(nn.Module):
         return _source_key(ANY if hide else example.lang, example.mark)
 
     def _embed(self, name: str, ids: Ints, rng: np.random.Generator | None) -> Tensor:
-        rows, counts = self.channels[name].bags(ids, rng)
-        offsets = torch.from_numpy(counts.cumsum() - counts)
-        sums = nn.functional.embedding_bag(
-            torch.from_numpy(rows), self.tables[name], offsets, mode="sum"
-        )
-        return sums * torch.from_numpy(EMBEDDING_GAIN / np.sqrt(counts.clip(1))).float()[:, None]
+        bags = self.channels[name].bags(ids, rng)
+        if name not in self.from_text:
+            return bags.pool(self.tables[name], EMBEDDING_GAIN)
+        learnt: Any = self.from_text[name]
+        own = bags.pool(self.tables[name], EMBEDDING_GAIN, only_labelled=True)
+        return torch.add(own, learnt(bags.pool(learnt.vectors, EMBEDDING_GAIN)))
+
+    def table(self, name: str) -> Tensor:
+        """A channel's vectors as they are used after training, with those from text added in."""
+        table: Tensor = self.tables[name]
+        if name in self.from_text:
+            learnt: Any = self.from_text[name]
+            labelled = torch.from_numpy(self.channels[name].labelled_counts > 0)
+            table = table * labelled[:, None] + learnt(learnt.vectors)
+        return table * EMBEDDING_GAIN
 
     def _drop(self, states: Tensor) -> Tensor:
         """Dropout with one mask for all the positions of a sequence."""

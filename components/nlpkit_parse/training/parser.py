@@ -168,8 +168,9 @@ def train_parser(
     options: ParserOptions | None = None,
     *,
     checkpoint: Path | None = None,
+    text: Sequence[Sequence[str]] = (),
 ) -> StoredModel:
-    """Trees may be partial: an unknown head or label teaches nothing."""
+    """Trees may be partial: an unknown head or label teaches nothing. `text` is as the tagger's."""
     options = options or ParserOptions()
     torch.manual_seed(options.seed)
     langs = languages(train)
@@ -182,6 +183,7 @@ def train_parser(
             featurize,
             width=options.width if name == WORDS else options.tag_width,
             limit=options.features,
+            text=text if name == WORDS else (),
         )
         for name, featurize in featurizers(spelling, langs, options.tags).items()
         if options.lexicalized or name != WORDS

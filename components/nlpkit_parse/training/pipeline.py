@@ -1,10 +1,13 @@
 """Trains every component that a treebank has annotation for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
+from sys import intern
 from typing import Any, Self
+
+from spacy.util import minibatch
 
 from nlpkit import ConfigError, InputError
 from nlpkit.progress import note
@@ -12,6 +15,7 @@ from nlpkit.registry import choices
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse.tagger import Tagger
+from nlpkit_parse.tokenizer import Tokenizer
 from nlpkit_parse.training.lemmatizer import train_lemmatizer
 from nlpkit_parse.training.options import ParserOptions, Source, TaggerOptions, TokenizerOptions
 from nlpkit_parse.training.parser import train_parser
@@ -21,6 +25,7 @@ from nlpkit_parse.training.tokenizer import train_tokenizer
 _HELD_OUT_EVERY, _MOST_HELD_OUT = 10, 300
 # With fewer sentences than this, a dev score would be noise and every sentence is needed.
 _FEWEST_TO_HOLD_OUT = 100
+_PARAGRAPHS_AT_ONCE = 50
 
 
 @dataclass(frozen=True)
@@ -60,14 +65,30 @@ def tagged_by(tagger: StoredModel, source: Source) -> Source:
     return replace(source, sentences=sentences)
 
 
+def _split(text: Iterable[str], tokenizer: Tokenizer) -> list[list[str]]:
+    """The words of each sentence. Equal words share a string, as the text may be long."""
+    return [
+        list(map(intern, sentence.forms))
+        for batch in minibatch(text, _PARAGRAPHS_AT_ONCE)
+        for passage in tokenizer._passages(batch, [False] * len(batch))
+        for sentence in passage.sentences
+    ]
+
+
 def train_pipeline(
     train: Sequence[Source],
     dev: Sequence[Source] = (),
     options: PipelineOptions | None = None,
     *,
     checkpoints: Path | None = None,
+    text: Sequence[str] = (),
 ) -> dict[str, StoredModel]:
-    """The models by name and in order, as `nlpkit.save` takes them."""
+    """The models by name and in order, as `nlpkit.save` takes them.
+
+    `text` is paragraphs without annotation, from which embeddings are learnt first.
+    """
+    if isinstance(text, str):
+        text = [text]
     options = options or PipelineOptions()
     sentences = [sentence for source in train for sentence in source.sentences]
     if not any({*sentence.upos, *sentence.xpos} - {MISSING} for sentence in sentences):
@@ -82,19 +103,19 @@ def train_pipeline(
     def checkpoint(name: str) -> Path | None:
         return checkpoints / f"{name}.npz" if checkpoints else None
 
-    models = {
-        "tokenizer": train_tokenizer(
-            train, dev, options.tokenizer, checkpoint=checkpoint("tokenizer")
-        ),
-        "tagger": train_tagger(train, dev, options.tagger, checkpoint=checkpoint("tagger")),
-    }
+    tokenizer = train_tokenizer(train, dev, options.tokenizer, checkpoint=checkpoint("tokenizer"))
+    words = _split(text, Tokenizer(tokenizer)) if text else []
+    tagger = train_tagger(train, dev, options.tagger, checkpoint=checkpoint("tagger"), text=words)
+    models = {"tokenizer": tokenizer, "tagger": tagger}
     if any({*sentence.lemmas} - {MISSING} for sentence in sentences):
         models["lemmatizer"] = train_lemmatizer(train)
     else:
         note("the training data has no lemmas, so the pipeline gets no lemmatizer")
     if any({*sentence.heads} - {None} for sentence in sentences):
-        dev = [tagged_by(models["tagger"], source) for source in dev]
-        models["parser"] = train_parser(train, dev, options.parser, checkpoint=checkpoint("parser"))
+        dev = [tagged_by(tagger, source) for source in dev]
+        models["parser"] = train_parser(
+            train, dev, options.parser, checkpoint=checkpoint("parser"), text=words
+        )
     else:
         note("the training data has no heads, so the pipeline gets no parser")
     return models

@@ -76,8 +76,12 @@ def train_tagger(
     options: TaggerOptions | None = None,
     *,
     checkpoint: Path | None = None,
+    text: Sequence[Sequence[str]] = (),
 ) -> StoredModel:
-    """A word with part of its tag missing teaches the rest; `_` is never learnt as a tag."""
+    """A word with part of its tag missing teaches the rest; `_` is never learnt as a tag.
+
+    `text` is sentences without annotation, as lists of words, from which embeddings are learnt.
+    """
     langs = languages(train)
     spelling = Spelling.of(*langs)
     tagset = _Tagset(train)
@@ -93,6 +97,7 @@ def train_tagger(
         ],
         options=options or TaggerOptions(),
         checkpoint=checkpoint,
+        text=text,
         arrays={
             f"labels.{lang}": np.array([tagset.ids[tag] for tag in tags])
             for lang, tags in tagset.by_lang.items()
