@@ -19,14 +19,14 @@ def nlpkit_command(*arguments: object) -> list[object]:
 
 
 def trees(run: Run, path: str | Path, lang: str | None = None) -> list[Sentence]:
-    sentences = list(read_sentences(path, lang=lang, check_cycles=True))
+    sentences = list(read_sentences(path, encoding=run.encoding, lang=lang, check_cycles=True))
     if not any({*sentence.heads} - {None} for sentence in sentences):
         raise InputError(f"{path}: the file holds no tree")
     return sentences[:TOY_SENTENCES] if run.toy else sentences
 
 
 def text_lines(run: Run, path: str | Path, lang: str | None = None) -> list[str]:
-    lines = [line for line in read_lines(path, lang=lang) if line.strip()]
+    lines = [line for line in read_lines(path, encoding=run.encoding, lang=lang) if line.strip()]
     if not lines:
         raise InputError(f"{path}: the file holds no text")
     if any(line.startswith("1\t") and line.count("\t") == _CONLLU_TABS for line in lines[:20]):

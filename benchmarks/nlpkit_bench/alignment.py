@@ -32,7 +32,7 @@ def alignment(
     if split not in ("dev", "test"):
         raise ConfigError(f"split: expected dev or test, got {split!r}")
     if test:
-        bitexts = {Path(test).name: _read(test, [train] if train else [])}
+        bitexts = {Path(test).name: _read(test, [train] if train else [], run.encoding)}
     else:
         bitexts = {f"en-{x}": read_xlwa(x, split) for x in LANGUAGES[: 1 if run.toy else None]}
     variants = list(eflomal.VARIANTS) if eflomal.available(run) else []
@@ -60,10 +60,12 @@ def read_xlwa(language: str, split: str) -> tuple[Pairs, list[GoldLinks]]:
     return _read(paths.pop(split), paths.values())
 
 
-def _read(scored: str | Path, others: Iterable[str | Path]) -> tuple[Pairs, list[GoldLinks]]:
+def _read(
+    scored: str | Path, others: Iterable[str | Path], encoding: str | None = None
+) -> tuple[Pairs, list[GoldLinks]]:
     pairs, gold = [], []
     for index, path in enumerate([scored, *others]):
-        for number, line in enumerate(read_lines(path), 1):
+        for number, line in enumerate(read_lines(path, encoding=encoding), 1):
             if not line.strip():
                 continue
             columns = line.split("\t")

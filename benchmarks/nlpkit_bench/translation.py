@@ -8,6 +8,7 @@ from nlpkit import ConfigError, InputError
 from nlpkit.bench import Run, in_alternation, measure
 from nlpkit.corpora import find
 from nlpkit.files import read_lines
+from nlpkit.progress import note
 from nlpkit_align import read_bitext_lines
 from nlpkit_bench._commands import TOY_SENTENCES, lines_file, nlpkit_command, text_lines
 from nlpkit_bench._translation_scores import MEASURES, chrf_difference, translation_scores
@@ -39,7 +40,7 @@ def translation(
     if not (pipeline or test or text or apertium):
         tasks = [_public(run, *pair) for pair in list(_MODES)[: 1 if run.toy else None]]
     elif pipeline and test:
-        pairs = [pair for pair in read_bitext_lines(test) if all(pair)]
+        pairs = [pair for pair in read_bitext_lines(test, encoding=run.encoding) if all(pair)]
         if not pairs:
             raise InputError(f"{test}: the file holds no pair with text on both sides")
         lines = text_lines(run, text) if text else [source for source, _ in pairs]
@@ -74,6 +75,8 @@ def _compare(run: Run, task: _Task) -> dict[str, list[tuple[float, float]]]:
     for name, command in systems.items():
         measure(command(source, target))
         outputs[name] = list(read_lines(target))[: len(sources)]
+    if outputs[task.pipeline] == sources:
+        note(f"warning: '{task.pipeline}' changed no line; is it a pipeline that translates?")
     columns = ("System", *MEASURES, "Our chrF minus its, with the 95% interval", "Ahead")
     row, chrf = run.table(f"{task.pipeline}: quality", *columns, digits=1), {}
     for name, output in outputs.items():
@@ -91,9 +94,9 @@ def _compare(run: Run, task: _Task) -> dict[str, list[tuple[float, float]]]:
         for name, command in systems.items()
     }
     used = in_alternation(commands, run.repeats)
-    note = "Words between spaces a CPU second, for whole commands with their start-up."
+    unit = "Words between spaces a CPU second, for whole commands with their start-up."
     compared = ["Ratio", "Ahead"] * (_APERTIUM in systems)
-    row = run.table(f"{task.pipeline}: speed", "Text", "Words", *systems, *compared, note=note)
+    row = run.table(f"{task.pipeline}: speed", "Text", "Words", *systems, *compared, note=unit)
     for label, lines in texts.items():
         words = len(" ".join(lines).split())
         rates = {name: words / used[label, name].cpu_seconds for name in systems}

@@ -21,7 +21,7 @@ _BASELINE = "Next word, first IG"
 def turkish(
     run: Run, *, pipeline: str | None = None, test: str | None = None, text: str | None = None
 ) -> None:
-    gold = read_treebank(test or find("turkish/twt-test.conllu"))
+    gold = read_treebank(test or find("turkish/twt-test.conllu"), encoding=run.encoding)
     if not score(gold, gold):
         raise InputError(f"{test}: the file has no inflectional groups; try the parsing suite")
     gold = gold[: TOY_SENTENCES if run.toy else None]

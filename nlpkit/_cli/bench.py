@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
+from nlpkit._cli.options import Encoding
 from nlpkit._errors import ConfigError
 from nlpkit._host import host, resolve
 from nlpkit._pipeline.config import parse_settings
@@ -46,6 +47,7 @@ def bench(
         Path | None, Option(metavar="DIR", help="Where trained peers are kept.")
     ] = None,
     toy: Annotated[bool, Option("--toy", help="Only check that the suite runs.")] = False,
+    encoding: Encoding = None,
 ) -> None:
     """Measure pipelines against their peers, on the public corpora or on your own data."""
     if suite is None:
@@ -76,6 +78,7 @@ def bench(
             repeats=1 if toy else repeats,
             peers=None if peers is None else [name.strip() for name in peers.lower().split(",")],
             settings=values,
+            encoding=encoding,
         )
         function(run, **values)
         note(f"wrote {', '.join(map(str, run.write(output)))}")

@@ -26,7 +26,8 @@ class Run:
 
     With `toy` it should do everything once, on very little data. `scratch` is removed after the
     run, and `cache` is kept for the next. `peers` names those to run, where not all are wanted.
-    A suite adds to `versions` and `peer_settings`.
+    `encoding` is that of the user's files which are not UTF-8. A suite adds to `versions` and
+    `peer_settings`.
     """
 
     suite: str
@@ -37,6 +38,7 @@ class Run:
     repeats: int = 3
     peers: Collection[str] | None = None
     settings: Mapping[str, Any] = field(default_factory=dict)
+    encoding: str | None = None
     versions: dict[str, str] = field(default_factory=_machine.versions)
     peer_settings: dict[str, Mapping[str, Any]] = field(default_factory=dict)
 

@@ -126,6 +126,14 @@ def test_translation_of_a_users_bitext(bench, tmp_path):
     assert "--set apertium=MODE" in not_run["apertium"]
 
 
+def test_a_named_encoding_and_a_pipeline_that_translates_nothing(cli, tmp_path):
+    (bitext := tmp_path / "own.txt").write_bytes("Καλημέρα. ||| Καλημέρα.\n".encode("cp1253"))
+    options = ["--pipeline", "hr", "--test", bitext, "--toy", "--peers", "none", "-o", tmp_path]
+    assert "--encoding" in cli("bench", "translation", *options).err
+    done = cli("bench", "translation", *options, "--encoding", "cp1253")
+    assert done.code == 0 and "'hr' changed no line" in done.err
+
+
 def test_gold_links_outside_their_pair_are_refused(cli, tmp_path):
     (tmp_path / "own.tsv").write_text("a b\tc d\t0-0 1-1\na\tc d\t1-0\n")
     done = cli("bench", "alignment", "--test", tmp_path / "own.tsv", "-o", tmp_path)
