@@ -1,6 +1,7 @@
 """`nlpkit translate` and `nlpkit import-dix`."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
 Output = Annotated[str, Option("--output", "-o", metavar="FILE", help="stdout when absent.")]
 _REPORTER = "nlpkit_translation_report"
 _LISTED = 25
-_ANALYSERS = ("nlpkit_tokenizer", "nlpkit_tagger", "nlpkit_lemmatizer", "nlpkit_parser")
 
 
 def translate(
@@ -68,7 +68,7 @@ def translate(
         **{f"{stage}.user_rules": rules for stage in ("selector", "structure", "generator")},
     }
     nlp = nlpkit.load(pipeline, {key: value for key, value in settings.items() if value}, keep=keep)
-    if all(nlp.get_pipe_meta(name).factory in _ANALYSERS for name in nlp.pipe_names):
+    if all(_only_annotates(nlp.get_pipe_meta(name).assigns) for name in nlp.pipe_names):
         note(f"warning: '{pipeline}' does not translate, so the text comes out as it went in")
     counts = Coverage()
 
@@ -95,6 +95,11 @@ def translate(
         note(f"the lexicon covers {counts.percent:.1f}% of {counts.words:,} words")
         for word, count in counts.unknown.most_common(_LISTED):
             note(f"{count:7,}  {word}")
+
+
+def _only_annotates(assigns: Iterable[str]) -> bool:
+    """A component that declares nothing may do anything."""
+    return {annotation.partition(".")[0] for annotation in assigns} == {"token"}
 
 
 def import_dix(

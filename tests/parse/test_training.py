@@ -217,6 +217,7 @@ def test_training_stops_when_dev_stops_rising(toy_treebank, small, monkeypatch, 
     ("settings", "message"),
     [
         ({"parser.lexicalised": False}, "parser.lexicalized"),
+        ({"epoch": 1}, "did you mean 'epochs'"),
         ({"parser.tags": "full"}, "parser.tags: expected msd or pos"),
         ({"tagger.epochs": "many"}, "tagger.epochs: expected an integer"),
     ],

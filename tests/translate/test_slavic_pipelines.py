@@ -178,7 +178,8 @@ def test_a_word_that_a_rule_changed_is_met_afresh_next_time():
 
 
 def test_translate_warns_of_a_pipeline_that_only_parses(cli):
-    assert "'hr' does not translate" in cli("translate", "hr", stdin="Da.").err
+    for name in ("hr", "tr"):
+        assert f"'{name}' does not translate" in cli("translate", name, stdin="Da.").err
     assert "does not translate" not in cli("translate", HR_SL, stdin="Da.").err
 
 

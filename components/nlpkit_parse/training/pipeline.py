@@ -41,7 +41,8 @@ class PipelineOptions:
         for key, value in sorted(settings.items(), key=lambda item: "." in item[0]):
             matches = [known for known in keys if key in (known, known.partition(".")[2])]
             if not matches:
-                raise ConfigError(f"unknown training setting '{key}'; {choices(key, keys)}")
+                valid = keys if "." in key else {known.partition(".")[2] for known in keys}
+                raise ConfigError(f"unknown training setting '{key}'; {choices(key, valid)}")
             for name, _, setting in (match.partition(".") for match in matches):
                 try:
                     options[name] = replace(options[name], **{setting: value})
