@@ -4,7 +4,8 @@ import codecs
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from contextlib import suppress
 
 from nlpkit import registry
 from nlpkit._errors import ConfigError
@@ -12,6 +13,8 @@ from nlpkit.progress import note
 
 # How far to read ahead when choosing a code page.
 _SAMPLE_BYTES = 1 << 18
+# Two bytes of a code page may form a UTF-8 character by chance, but hardly two different ones.
+_UTF8_EVIDENCE = 2
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -65,7 +68,7 @@ def decode(
     chunks = itertools.chain([head], chunks)
     unmarked = _unmarked_utf16(head)
     if encoding is not None and not (unmarked and _codec_name(encoding) == "utf-16"):
-        return _decode_as(chunks, _codec_name(encoding))
+        return _decode_named(chunks, name, _codec_name(encoding))
     if unmarked:
         return _decode_as(chunks, unmarked)
     if _seems_binary(head):
@@ -116,12 +119,48 @@ def _decode_as(chunks: Iterator[bytes], encoding: str) -> Iterator[str]:
         raise Undecodable(f"{error}; name the right encoding with --encoding") from None
 
 
-def _decode_unnamed(chunks: Iterator[bytes], name: str, lang: str | None) -> Iterator[str]:
+def _ascii_opening(chunks: Iterator[bytes]) -> Generator[str, None, bytes]:
+    """Yields the chunks that are ASCII, and returns the first that is not: empty if none is."""
     for chunk in chunks:
         if not chunk.isascii():
-            break
+            return chunk
         yield chunk.decode("ascii")
-    else:
+    return b""
+
+
+def _decode_named(chunks: Iterator[bytes], name: str, encoding: str) -> Iterator[str]:
+    """One code page is named for all of a command's files, and some of them may be UTF-8."""
+    if _is_code_page(encoding):
+        chunk = yield from _ascii_opening(chunks)
+        if 0 < len(_utf8_characters(chunk)) < _UTF8_EVIDENCE:
+            chunk = _read_ahead(chunk, chunks)
+        if len(_utf8_characters(chunk)) >= _UTF8_EVIDENCE:
+            note(f"{name}: this file is UTF-8, and is not read as {encoding}")
+            encoding = "utf-8"
+        chunks = itertools.chain([chunk], chunks)
+    yield from _decode_as(chunks, encoding)
+
+
+def _is_code_page(encoding: str) -> bool:
+    """Whether it has one byte a character, and agrees with ASCII."""
+    decoder = codecs.getincrementaldecoder(encoding)
+    with suppress(UnicodeError):
+        characters = [decoder("replace").decode(bytes([byte])) for byte in range(256)]
+        return all(characters) and characters[:128] == list(map(chr, range(128)))
+    return False
+
+
+def _utf8_characters(sample: bytes) -> set[str]:
+    """Those beyond ASCII; none if the sample is not valid UTF-8."""
+    try:
+        text = codecs.getincrementaldecoder("utf-8")().decode(sample)
+    except UnicodeDecodeError:
+        return set()
+    return {character for character in set(text) if not character.isascii()}
+
+
+def _decode_unnamed(chunks: Iterator[bytes], name: str, lang: str | None) -> Iterator[str]:
+    if not (chunk := (yield from _ascii_opening(chunks))):
         return
     if not _seems_utf8(chunk):
         chunk = _read_ahead(chunk, chunks)

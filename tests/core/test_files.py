@@ -88,6 +88,22 @@ def test_undecided_bytes_name_the_line_and_the_option(saved, lang, content):
         read_text(saved(content), lang=lang)
 
 
+@pytest.mark.parametrize(
+    ("text", "written", "named"),
+    [
+        ("a" * 100_000 + "č" + "a" * 100_000 + "ž", "utf-8", "cp1250"),
+        ("kaže čaj", "cp1250", "cp1250"),
+        ("PÓŁ PÓŁ", "cp1250", "cp1250"),  # These bytes are valid UTF-8 by chance.
+        ("日本語", "shift_jis", "shift_jis"),
+        ("日本語", "iso2022_jp", "iso2022_jp"),
+        ("", "ascii", "cp1250"),
+    ],
+    ids=lambda value: value[-12:],
+)
+def test_a_named_code_page_leaves_utf8_files_whole(saved, text, written, named):
+    assert read_text(saved(text.encode(written)), encoding=named) == text
+
+
 def test_a_named_encoding_is_used_and_checked(saved):
     assert read_text(saved(b"\xa9 2020"), encoding="iso-8859-2") == "Š 2020"
     with pytest.raises(ConfigError, match="unknown encoding 'zip'"):
