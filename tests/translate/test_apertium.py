@@ -63,11 +63,22 @@ def test_imports_paradigms_and_direction_limits(dix, entry, expected):
     assert read_dix(dix(entry), variant="south").lines == expected
 
 
-@pytest.mark.parametrize(("saved", "declared"), [("utf-16", "UTF-8"), ("cp1250", "windows-1250")])
+@pytest.mark.parametrize(
+    ("saved", "declared"), [("utf-16", "UTF-8"), ("utf-32", "UTF-8"), ("cp1250", "windows-1250")]
+)
 def test_a_dictionary_in_another_encoding_reads_the_same(tmp_path, saved, declared):
     body = "<dictionary><section><e><i>čaj</i></e></section></dictionary>"
     (tmp_path / "a.dix").write_text(f'<?xml version="1.0" encoding="{declared}"?>{body}', saved)
     assert read_dix(tmp_path / "a.dix").lines == ["čaj = čaj"]
+
+
+def test_a_variant_that_no_entry_has_draws_a_warning(tmp_path, capsys):
+    body = '<dictionary><section><e v="hbs_HR"><i>čaj</i></e></section></dictionary>'
+    (tmp_path / "a.dix").write_text(body, "utf-8")
+    assert read_dix(tmp_path / "a.dix", variant="hbs_HR").lines == ["čaj = čaj"]
+    assert not capsys.readouterr().err
+    assert read_dix(tmp_path / "a.dix", variant="HR").lines == []
+    assert "no entry has the variant 'HR'; choose from: hbs_HR" in capsys.readouterr().err
 
 
 def test_counts_what_it_cannot_import(dix):
@@ -103,7 +114,7 @@ def test_the_import_command_writes_a_lexicon_for_both_directions(dix, cli):
 
 @needs_pair
 def test_one_process_serves_many_requests_and_keeps_typed_characters():
-    typed = "/ < > ^ $ @ # * [ ] { } \\ ~ + \0 .[]"
+    typed = "/ < > ^ $ @ # * [ ] { } \\ ~ + \0 \uffff 01 .[]"
     with ApertiumProcess("hbs-slv") as apertium:
         first = apertium.translate([f"vrlo {typed} vrlo\nvrlo", "", "Xyzzy"])
         process = apertium._running[0]
@@ -135,7 +146,11 @@ def test_a_missing_apertium_says_how_to_install_it(monkeypatch, tmp_path):
 @needs_apertium
 @pytest.mark.parametrize(
     ("script", "timeout", "cause"),
-    [("exec sleep 60", 1, "no answer for 1 seconds"), ("echo no data >&2", 30, "stopped: no data")],
+    [
+        ("exec sleep 60", 1, "no answer for 1 seconds"),
+        ("echo no data >&2", 30, "stopped: no data"),
+        (r"printf 'a\0b\0'; exec sleep 60", 30, "more answers"),
+    ],
 )
 def test_a_stuck_or_dead_pair_is_reported_and_ended(tmp_path, script, timeout, cause):
     (tmp_path / "modes").mkdir()

@@ -11,10 +11,18 @@ from xml.parsers import expat
 
 from nlpkit import InputError
 from nlpkit.files import display_name, read_bytes
+from nlpkit.progress import note
+from nlpkit.registry import choices
 from nlpkit_translate.shallow.lexicon import BACKWARD, BOTH, FORWARD, Entry, Term, format_entry
 
 __all__ = ["DixImport", "read_dix"]
 
+# The words of another variant are still understood, but are never produced.
+_VARIANTS = {"alt": None, "v": None, "vl": FORWARD, "vr": BACKWARD}
+_WIDE = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+)
 # Paradigms multiply, so a few lines can describe more entries than memory holds.
 MAX_PATHS = 10_000
 
@@ -84,6 +92,12 @@ class _Reader:
         root = self._parse()
         if root.tag != "dictionary":
             raise self._error(root, f"this is no .dix dictionary: it holds a <{root.tag}>")
+        named = {v for e in root.iter("e") for name in _VARIANTS for v in e.get(name, "").split()}
+        if self._variant is not None and self._variant not in named:
+            note(
+                f"warning: {display_name(self._path)}: no entry has the variant "
+                f"'{self._variant}'; {choices(self._variant, named)}"
+            )
         for paradigm in root.iterfind("pardefs/pardef"):
             paths = [path for entry in paradigm.iterfind("e") for path in self._paths(entry)]
             self._paradigms[paradigm.get("n", "")] = paths
@@ -112,9 +126,9 @@ class _Reader:
         parser.CharacterDataHandler = builder.data
         data = read_bytes(self._path)
         try:
-            # An editor that saves as UTF-16 leaves the old declaration in place.
-            is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-            parser.Parse(data.decode("utf-16") if is_utf16 else data, True)
+            # An editor that saves as UTF-16 or UTF-32 leaves the old declaration in place.
+            wide = next((name for mark, name in _WIDE if data.startswith(mark)), None)
+            parser.Parse(data.decode(wide) if wide else data, True)
         except (expat.ExpatError, ValueError, LookupError) as error:
             raise InputError(f"{display_name(self._path)}: not valid XML: {error}") from None
         return builder.close()
@@ -129,8 +143,7 @@ class _Reader:
         if entry.get("i") == "yes":
             return None
         direction: str | None = _DIRECTIONS[entry.get("r")]
-        # The words of another variant are still understood, but are never produced.
-        for name, kept in (("alt", None), ("v", None), ("vl", FORWARD), ("vr", BACKWARD)):
+        for name, kept in _VARIANTS.items():
             if name in entry.attrib and self._variant not in entry.attrib[name].split():
                 direction = _combine(direction, kept)
         if direction is None:

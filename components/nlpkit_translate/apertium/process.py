@@ -19,8 +19,11 @@ from nlpkit.registry import choices
 __all__ = ["ApertiumProcess", "installed_pairs"]
 
 # Whatever means something in Apertium's stream travels as a blank, which every stage passes on.
-_PROTECTED = re.compile(r"(?:[][\\^$/<>@{}*#~+|\x00-\x1f]| {2,})+")
+_PROTECTED = re.compile(r"(?:[][\\^$/<>@{}*#~+|\x00-\x1f\uffff]| {2,})+")
 _RESERVED = re.compile(r"[][\\^$/<>@{}]")
+# These end Apertium's input even inside a blank, so they travel as escaped digits.
+_ENDINGS = {"0": "\0", "1": "\uffff"}
+_HIDE_ENDINGS = {ord(character): f"\\{digit}" for digit, character in _ENDINGS.items()}
 # A full stop with an empty blank closes the last sentence, as Apertium's own deformatters do.
 _END = ".[]"
 _STREAM = re.compile(r"\.?\[\]|\[((?:\\.|[^]\\])*)\]|\\?([*#@])|\\(.)", re.DOTALL)
@@ -30,7 +33,7 @@ _RUN_MODE = 'exec bash <("$1" -z "$2") -g'
 
 def _escape(text: str) -> bytes:
     def blank(found: re.Match[str]) -> str:
-        return "[" + _RESERVED.sub(r"\\\g<0>", found[0]).replace("\0", r"\0") + "]"
+        return "[" + _RESERVED.sub(r"\\\g<0>", found[0]).translate(_HIDE_ENDINGS) + "]"
 
     return (_PROTECTED.sub(blank, text) + _END).encode(errors="replace") + b"\0"
 
@@ -38,7 +41,7 @@ def _escape(text: str) -> bytes:
 def _unescape(data: bytes, mark_unknown: bool) -> str:
     def plain(found: re.Match[str]) -> str:
         blank, marker, escaped = found.groups("")
-        blank = re.sub(r"\\(.)", lambda m: m[1].replace("0", "\0"), blank)
+        blank = re.sub(r"\\(.)", lambda m: _ENDINGS.get(m[1], m[1]), blank)
         return blank or escaped or ("*" if mark_unknown and marker == "*" else "")
 
     return _STREAM.sub(plain, data.decode(errors="replace"))
@@ -101,9 +104,11 @@ class ApertiumProcess:
         """Raise an error if Apertium or the pair is missing."""
         pairs = installed_pairs(self._folder)
         if self.pair not in pairs:
+            where = "installed (`apt search apertium-` lists Debian's packages)"
+            if self._folder:
+                where = f"in {_modes(self._folder)}"
             raise ConfigError(
-                f"the Apertium pair '{self.pair}' is not installed (`apt search apertium-` lists "
-                f"Debian's packages); {choices(self.pair, pairs)}"
+                f"the Apertium pair '{self.pair}' is not {where}; {choices(self.pair, pairs)}"
             )
 
     def translate(self, texts: Sequence[str]) -> list[str]:
@@ -175,10 +180,13 @@ class ApertiumProcess:
                         answered += data.count(0)
                     else:
                         raise self._stopped(errors)
-        answers = bytes(received).split(b"\0")[: len(requests)]
+        pieces = bytes(received).split(b"\0")
+        answers, surplus = pieces[: len(requests)], pieces[len(requests) :]
         # Every request has text, so an empty answer is the last flush of a pipeline that has died.
         if not all(answers):
             raise self._stopped(errors)
+        if any(map(bytes.strip, surplus)):
+            raise PluginError(f"Apertium ({self.pair}) gave more answers than it was sent texts")
         return answers
 
     def _stopped(self, errors: IO[bytes]) -> PluginError:
