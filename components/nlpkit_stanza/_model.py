@@ -43,6 +43,9 @@ class StanzaModel:
             if "tokens" in layers and (folder / lang / "mwt").is_dir():
                 processors.append("mwt")
             options |= _own_files(folder / lang, package, processors)
+            for name in processors if "tokens" in layers else self._annotators:
+                if not Path(path := options[f"{name}_model_path"]).is_file():
+                    raise ModelError(f"{path}: Stanza's {name} model is missing")
         # Stanza warns of a language that it has no download for, and of each step that it adds.
         logger = logging.getLogger("stanza")
         level = logger.level
@@ -59,7 +62,10 @@ class StanzaModel:
             )
         except Exception as error:
             cause = " ".join(str(error).split())
-            raise ModelError(f"{folder}: Stanza cannot load '{lang}' from here: {cause}") from error
+            raise ModelError(
+                f"{folder}: Stanza cannot load '{lang}' from here; a model file may be missing or "
+                f"damaged ({type(error).__name__}: {cause})"
+            ) from error
         finally:
             logger.setLevel(level)
 

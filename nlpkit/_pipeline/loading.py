@@ -1,6 +1,6 @@
 """Building a pipeline from its plan, and checking that its steps fit together."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from nlpkit._host import choices, host
 from nlpkit._pipeline.config import FORMAT_VERSION, Plan, make_plan
 from nlpkit._pipeline.factories import check_settings, factory_function
 from nlpkit._pipeline.language import AnyLanguage, DeferredTokenizer, language_class
+from nlpkit.progress import note
 
 _TAGS = {"token.lemma", "token.pos", "token.tag", "token.morph"}
 _TREES = {"token.head", "token.dep"}
@@ -48,6 +49,12 @@ def load_plan(plan: Plan, *, keep: str | None = None) -> Language:
         _read_saved(nlp, plan, plan.folder)
     for name in replaced_by_input(nlp, keep):
         nlp.disable_pipe(name)
+    for name, _ in _predicting_kept(nlp, keep):
+        if lost := declared(nlp, name, "assigns") & KEPT[str(keep)]:
+            note(
+                f"warning: the component '{name}' is needed for its other work, and replaces the "
+                f"input's {', '.join(sorted(lost))}"
+            )
     _check_order(nlp, plan.place, keep)
     for _, component in nlp.pipeline:
         if hasattr(component, "prepare"):
@@ -153,16 +160,20 @@ def _given(keep: str | None) -> set[str]:
     return KEPT[keep] | {spec.annotation for spec in host().subwords}
 
 
-def replaced_by_input(nlp: Language, keep: str | None) -> list[str]:
-    """The components that would only predict what is kept."""
-    given, names = _given(keep), []
+def _predicting_kept(nlp: Language, keep: str | None) -> Iterator[tuple[str, bool]]:
+    """The components that predict something which is kept, and whether that is all they do."""
+    given = _given(keep)
     for name in nlp.pipe_names if given else ():
         assigns = declared(nlp, name, "assigns")
         if "doc._.source" in assigns:
             break  # Later components work on the translation.
-        if assigns & given and assigns <= given | _SENTENCES:
-            names.append(name)
-    return names
+        if assigns & given:
+            yield name, assigns <= given | _SENTENCES
+
+
+def replaced_by_input(nlp: Language, keep: str | None) -> list[str]:
+    """The components that would only predict what is kept."""
+    return [name for name, only in _predicting_kept(nlp, keep) if only]
 
 
 def _check_order(nlp: Language, place: str, keep: str | None) -> None:

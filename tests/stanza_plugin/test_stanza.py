@@ -138,6 +138,13 @@ def test_trees_over_tags_from_elsewhere(config, expected):
     assert bare(nlp(to_doc(nlp.vocab, [tagged]))) == [gold]
 
 
+def test_tags_that_cannot_be_kept_draw_a_warning(config, capsys):
+    nlpkit.load(config, {"stanza.layers": ["trees"]}, keep="tags")
+    assert "warning" not in capsys.readouterr().err
+    nlpkit.load(config, keep="tags")
+    assert "replaces the input's token.lemma, token.morph" in capsys.readouterr().err
+
+
 def test_tags_over_our_tokens(config):
     doc = nlpkit.load(config, {"stanza.layers": ["tags"]})("gato sale de el toro.")
     assert [token.pos_ for token in doc] == sentence("gato", "toro").upos
@@ -154,5 +161,5 @@ def test_a_downloaded_layout_is_saved_with_the_pipeline(config, downloaded, expe
 
 
 def test_a_missing_model_is_an_error_and_no_download(config, tmp_path):
-    with pytest.raises(nlpkit.ModelError, match="Stanza cannot load 'es'"):
+    with pytest.raises(nlpkit.ModelError, match=r"default\.pt: Stanza's tokenize model is missing"):
         nlpkit.load(config, {"stanza.model": tmp_path})
