@@ -14,7 +14,7 @@ import secrets
 import shutil
 import sys
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -317,12 +317,21 @@ def atomic_folder(path: str | Path) -> Iterator[Path]:
             shutil.rmtree(temporary, ignore_errors=True)
 
 
-def check_folder(path: str | Path) -> None:
-    """Refuse a folder that `atomic_folder` would, before the work that is to fill it."""
+def check_folder(path: str | Path, inputs: Collection[str | Path] = ()) -> None:
+    """Refuse a folder that `atomic_folder` would, before the work that is to fill it.
+
+    Also refuse it where saving a pipeline there would replace one of `inputs`.
+    """
     target = Path(path).resolve()
     with writing(path):
         if target.exists() and not _replaceable(target):
             raise InputError(f"{path}: exists and holds no model; name a new or empty folder")
+    for name in ("config.cfg", "meta.json", "README.md"):
+        check_output(Path(path) / name, inputs)
+    parts = [target / "vocab", *(mark.parent for mark in target.glob("*/model.json"))]
+    for given in inputs:
+        if any(map(Path(given).resolve().is_relative_to, parts)):
+            raise InputError(f"{path}: the output would replace the input {given}; name another")
 
 
 def _replaceable(folder: Path) -> bool:

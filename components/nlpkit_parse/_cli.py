@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from nlpkit import ConfigError, InputError, formats, registry
 from nlpkit.conllu import read_sentences
-from nlpkit.files import check_folder, check_output
+from nlpkit.files import check_folder
 from nlpkit.hooks import LanguageSpec
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
@@ -47,13 +47,19 @@ def train(
     ] = False,
     text: Annotated[
         list[Path] | None,
-        Option(metavar="FILE", help="Raw text to learn embeddings from; may be repeated."),
+        Option(metavar="PATH", help="A file or folder of raw text to learn from; repeatable."),
     ] = None,
 ) -> None:
     """Train a tokenizer, tagger, lemmatizer and parser from a treebank."""
-    check_folder(output)
-    check_output(output / "config.cfg", [config] if config else [])
+    text = text or []
+    inputs = [*treebanks, *text, *filter(None, [dev, config])]
+    check_folder(output, inputs)
     checkpoints = output.resolve().with_name(f"{output.resolve().name}.checkpoint")
+    for path in inputs:
+        if output.resolve().is_relative_to(path.resolve()):
+            raise InputError(f"{output}: the output lies in the input {path}; name another")
+        if path.resolve().is_relative_to(checkpoints):
+            raise InputError(f"{path}: this folder is deleted after training; move the input")
     if any(checkpoints.glob("*.npz")) and not resume:
         raise ConfigError(f"{checkpoints}: a run was interrupted; give --resume, or delete this")
     changes = read_settings(config, settings or ())
@@ -73,10 +79,9 @@ def train(
         docs = formats.read(path, encoding=encoding, lang=lang, skip_invalid=skip_invalid)
         paragraphs = [doc.text for doc in docs]
         if not any(map(str.strip, paragraphs)):
-            raise InputError(f"{path}: the file holds no text")
+            raise InputError(f"{path}: there is no text in it")
         return paragraphs
 
-    text = text or []
     parts = [read(path) for path in treebanks]
     dev_sentences = read(dev) if dev else []
     paragraphs = [paragraph for path in text for paragraph in read_raw(path)]
@@ -112,6 +117,7 @@ def train(
         scores |= {f"{name}, dev words": given[name] for name in _REPORTED if name in given}
     arguments = ["train", *treebanks, "-o", output, "--lang", lang, *(["--dev", dev] * bool(dev))]
     arguments += [word for path in text for word in ("--text", path)]
+    arguments += ["--encoding", encoding] * bool(encoding) + ["--skip-invalid"] * skip_invalid
     Card(
         title=output.resolve().name,
         summary=f"A pipeline for `{lang}`: {', '.join(models)}.",

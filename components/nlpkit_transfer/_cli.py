@@ -57,9 +57,10 @@ def transfer(
         raise ConfigError(f"a bitext is one file or two, not {len(bitext)}")
     raw, tagged = raw or [], tagged or []
     inputs = [treebank, *bitext, *raw, *tagged]
-    check_folder(output)
-    for name in (_TREEBANK, _REPORT, "config.cfg"):
-        check_output(output / name, [*inputs, *(p for p in (dev, config, rules) if p)])
+    read: list[str | Path] = [*inputs, *(path for path in (dev, config, rules) if path)]
+    check_folder(output, read)
+    for name in (_TREEBANK, _REPORT):
+        check_output(output / name, read)
     changes = read_settings(config, settings or ())
     trees = list(read_sentences(treebank, encoding=encoding, lang=source_lang, check_cycles=True))
     gold = list(read_sentences(dev, encoding=encoding, lang=target_lang)) if dev else []
@@ -113,6 +114,7 @@ def transfer(
     arguments += ["--source-lang", source_lang, "--target-lang", target_lang]
     for flag, values in (("--raw", raw), ("--tagged", tagged), ("--rules", [rules] * bool(rules))):
         arguments += [word for value in values for word in (flag, value)]
+    arguments += ["--encoding", encoding] * bool(encoding)
     Card(
         title=output.resolve().name,
         summary=f"A parser for `{target_lang}` by transfer from `{source_lang}`. {setting(data)}",

@@ -37,7 +37,7 @@ def train_ig(
     own = {"unlexicalised": [*(f.name for f in fields(Settings)), "tagset"], "neural": ["words"]}
     if parser not in own:
         raise ConfigError(f"--parser cannot be '{parser}'; {choices(parser, own)}")
-    check_folder(output)
+    check_folder(output, [treebank, *filter(None, [dev])])
     given = read_settings(None, items or ())
     of_parser = {key: value for key, value in given.items() if key in own[parser]}
     of_networks = {key: value for key, value in given.items() if key not in of_parser}
@@ -71,6 +71,7 @@ def train_ig(
 
     arguments = ["train-ig", treebank, "-o", output, "--parser", parser]
     arguments += ["--dev", dev] * (dev is not None) + ["--parser-only"] * parser_only
+    arguments += ["--encoding", encoding] * bool(encoding)
     card = Card(
         title="A pipeline over inflectional groups",
         summary=f"Components: {', '.join(steps)} ({parser}).",

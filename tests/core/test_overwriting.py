@@ -18,13 +18,16 @@ FILES = {
     "child.cfg": '[nlp]\nextends = "my.cfg"\n',
     "model/model.json": "{}",
     "model/config.cfg": "[tagger]\n",
+    "model/README.md": "Ana spava.\n",
+    "model/tagger/model.json": "{}",
+    "model/tagger/mine.conllu": "1\tAna" + "\t_" * 8 + "\n\n",
 }
 
 
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("model").mkdir()
+    Path("model/tagger").mkdir(parents=True)
     for name, text in FILES.items():
         Path(name).write_text(text, encoding="utf-8")
 
@@ -45,6 +48,10 @@ def folder(tmp_path, monkeypatch):
         "align in.txt --model model --html model/model.json",
         "align-sentences in.txt in.txt --model model -o model/model.json",
         "train gold.conllu --config model/config.cfg -o model",
+        "train gold.conllu --text model/README.md -o model",
+        "train model/tagger/mine.conllu -o model",
+        "train-ig model/tagger/mine.conllu -o model",
+        "transfer model/tagger/mine.conllu in.txt --source-lang hr --target-lang sl -o model",
     ],
 )
 def test_what_a_command_reads_is_kept(cli, command):

@@ -48,7 +48,15 @@ def test_raw_text_without_words_is_refused(cli, toy_file, tmp_path):
     (tmp_path / "blank.txt").write_text(" \n\n")
     result = cli("train", toy_file, "--text", tmp_path / "blank.txt", "-o", tmp_path / "model")
     assert result.code == 1
-    assert "blank.txt: the file holds no text" in result.err
+    assert "blank.txt: there is no text in it" in result.err
+
+
+def test_raw_text_may_not_hold_the_model_or_lie_among_checkpoints(cli, toy_file, tmp_path):
+    assert (
+        "lies in the input" in cli("train", toy_file, "--text", tmp_path, "-o", tmp_path / "m").err
+    )
+    text = tmp_path / "m.checkpoint" / "news.txt"
+    assert "move the input" in cli("train", toy_file, "--text", text, "-o", tmp_path / "m").err
 
 
 def test_a_foreign_scheme_without_lemmas_is_written_back(cli, toy_treebank, quick, tmp_path):

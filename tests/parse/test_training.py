@@ -6,7 +6,7 @@ import pytest
 import spacy
 
 import nlpkit
-from nlpkit import ConfigError, ModelError
+from nlpkit import ConfigError, InputError, ModelError
 from nlpkit.docs import to_sentences
 from nlpkit.sentence import Multiword, Sentence
 from nlpkit_parse._encoder import Encoder
@@ -26,6 +26,7 @@ from nlpkit_parse.training import (
     _loop,
     train_lemmatizer,
     train_parser,
+    train_pipeline,
     train_segmenter,
     train_tagger,
     train_tokenizer,
@@ -93,6 +94,20 @@ def test_raw_text_teaches_the_class_of_words_that_the_treebank_lacks(small):
 
     assert share_right() == 0.5
     assert share_right(text=text) == 1
+
+
+def test_raw_text_may_be_any_iterable_but_of_the_right_shape(toy_treebank, small):
+    train, options = [Source(toy_treebank)], TaggerOptions(**small | {"min_steps": 0})
+    text = [["Srna", "gledi"], [], ["vranu"]]
+    assert train_tagger(train, (), options, text=iter(text)) == train_tagger(
+        train, (), options, text=text
+    )
+    assert train_tagger(train, (), options, text=[[]]) == train_tagger(train, (), options)
+    with pytest.raises(InputError, match="each sentence as a list of words"):
+        train_tagger(train, text=["Srna gledi"])
+    for wrong in ("news.txt", text):
+        with pytest.raises(InputError, match="a list of paragraphs"):
+            train_pipeline(train, text=wrong)
 
 
 def test_missing_annotation_is_masked_and_not_learnt(toy_treebank, small):

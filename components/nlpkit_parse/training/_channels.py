@@ -9,6 +9,7 @@ import torch
 from numpy.typing import NDArray
 from torch import Tensor, nn
 
+from nlpkit import InputError
 from nlpkit_parse._encoder import Featurizer, Ints
 
 # A feature seen `count` times is hidden with probability RARITY / (RARITY + count), so that
@@ -41,6 +42,14 @@ class Bags(NamedTuple):
         return sums * torch.from_numpy(gain / np.sqrt(self.counts.clip(1))).float()[:, None]
 
 
+def _sentences(text: Text) -> Text:
+    sentences = [forms for forms in text if forms]
+    for forms in sentences:
+        if isinstance(forms, str) or not all(isinstance(form, str) for form in forms):
+            raise InputError(f"text: expected each sentence as a list of words, got {forms!r:.60}")
+    return sentences
+
+
 def _count_features(keys: Iterable[Hashable], featurize: Featurizer) -> Counter[str]:
     counts: Counter[str] = Counter()
     for key, count in Counter(keys).items():
@@ -61,10 +70,12 @@ class Channel:
         limit: int,
         text: Text = (),
     ) -> None:
-        self.width, self.text = width, text
+        self.width, self.text = width, _sentences(text)
         self._featurize = featurize
         labelled = _count_features(keys, featurize)
-        counts = labelled + _count_features((form for forms in text for form in forms), featurize)
+        counts = labelled + _count_features(
+            (form for forms in self.text for form in forms), featurize
+        )
         self.features = [feature for feature, _ in counts.most_common(limit)]
         self._rows = {feature: row for row, feature in enumerate(self.features, 1)}
         self.labelled_counts = np.array([0, *(labelled[feature] for feature in self.features)])

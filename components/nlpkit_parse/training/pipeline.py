@@ -82,14 +82,15 @@ def train_pipeline(
     options: PipelineOptions | None = None,
     *,
     checkpoints: Path | None = None,
-    text: Sequence[str] = (),
+    text: Iterable[str] = (),
 ) -> dict[str, StoredModel]:
     """The models by name and in order, as `nlpkit.save` takes them.
 
     `text` is paragraphs without annotation, from which embeddings are learnt first.
     """
-    if isinstance(text, str):
-        text = [text]
+    paragraphs = list(text)
+    if isinstance(text, str) or not all(isinstance(paragraph, str) for paragraph in paragraphs):
+        raise InputError("text: expected a list of paragraphs, each of them a string")
     options = options or PipelineOptions()
     sentences = [sentence for source in train for sentence in source.sentences]
     if not any({*sentence.upos, *sentence.xpos} - {MISSING} for sentence in sentences):
@@ -105,7 +106,7 @@ def train_pipeline(
         return checkpoints / f"{name}.npz" if checkpoints else None
 
     tokenizer = train_tokenizer(train, dev, options.tokenizer, checkpoint=checkpoint("tokenizer"))
-    words = _split(text, Tokenizer(tokenizer)) if text else []
+    words = _split(paragraphs, Tokenizer(tokenizer)) if paragraphs else []
     tagger = train_tagger(train, dev, options.tagger, checkpoint=checkpoint("tagger"), text=words)
     models = {"tokenizer": tokenizer, "tagger": tagger}
     if any({*sentence.lemmas} - {MISSING} for sentence in sentences):
