@@ -1,10 +1,11 @@
 """Stanza, trained by its own trainers, without pretrained vectors or character models.
 
-Its defaults are made for a GPU: on one core the parser learns from 300 words a second. So the wide
-layers have half their default width, and dropout, batches and patience are smaller to match.
+The networks have their default sizes. The default schedule is made for a GPU and would take days
+on a core, so batches, dropout and patience are smaller.
 """
 
 from collections.abc import Mapping
+from concurrent.futures import ProcessPoolExecutor
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -12,24 +13,24 @@ from typing import Any
 from nlpkit.conllu import read_sentences, write_sentences
 from nlpkit.sentence import MISSING, Sentence
 
+_ByProcessor = dict[str, dict[str, Any]]
+
 PIPELINE = "stanza.cfg"
 SEED, DEFAULT_SEED = "seed", 1234
-_NARROW = {"char_hidden_dim": 200, "deep_biaff_hidden_dim": 200, "hidden_dim": 200}
-_BY_PROCESSOR: dict[str, dict[str, Any]] = {
-    "pos": _NARROW
-    | {"dropout": 0.3, "word_dropout": 0.15, "word_cutoff": 7}
-    | {"batch_size": 32, "eval_interval": 200, "max_steps_before_stop": 400, "max_steps": 3000},
-    "depparse": _NARROW
+_PATIENCE = {"eval_interval": 200, "max_steps_before_stop": 400}
+_BY_PROCESSOR: _ByProcessor = {
+    "pos": _PATIENCE | {"dropout": 0.3, "word_dropout": 0.15, "word_cutoff": 7, "batch_size": 32},
+    "depparse": _PATIENCE
     | {"dropout": 0.33, "word_dropout": 0.2, "word_cutoff": 7}
-    | {"optim": "adam", "lr": 0.003, "beta2": 0.95, "batch_size": 1000, "plateau_steps": 200}
-    | {"plateau_decay": 0.5, "eval_interval": 200, "max_steps_before_stop": 400}
-    | {"max_steps": 5000},
-    "tokenize": {"eval_steps": 200, "max_steps_before_stop": 400, "steps": 1000},
-    "lemma": {"num_epoch": 4},
+    | {"optim": "adam", "lr": 0.003, "beta2": 0.95, "batch_size": 1000}
+    | {"plateau_steps": 200, "plateau_decay": 0.5},
+    "tokenize": {"eval_steps": 200, "max_steps_before_stop": 400},
+    "lemma": {"num_epoch": 8, "batch_size": 200, "lr": 0.002},
 }
+_WIDTHS = ("char_hidden_dim", "deep_biaff_hidden_dim", "hidden_dim")
 SETTINGS = {f"{name}.{k}": v for name, own in _BY_PROCESSOR.items() for k, v in own.items()}
 TOY = {
-    **{f"{name}.{key}": 16 for name in ("pos", "depparse") for key in _NARROW},
+    **{f"{name}.{key}": 16 for name in ("pos", "depparse") for key in _WIDTHS},
     **{
         f"{name}.{key}": 1 for name in ("pos", "depparse") for key in ("max_steps", "eval_interval")
     },
@@ -60,20 +61,6 @@ _FLAGS = {
 }
 
 
-def _speed_up_torch(processor: str) -> None:
-    """The same `bilinear` in half the time, and for the parser bfloat16 products, as ours has."""
-    import torch
-
-    def bilinear(left: Any, right: Any, weight: Any, bias: Any = None) -> Any:
-        mixed = (left @ weight.transpose(0, 1).flatten(1)).unflatten(-1, (len(weight), -1))
-        product = (mixed * right.unsqueeze(-2)).sum(-1)
-        return product if bias is None else product + bias
-
-    backends: Any = torch.backends
-    backends.mkldnn.matmul.fp32_precision = "bf16" if processor == "depparse" else "ieee"
-    vars(torch.nn.functional)["bilinear"] = bilinear
-
-
 def _run(processor: str, lang: str, folder: Path, values: Mapping[str, Any]) -> None:
     """Call one of Stanza's trainers, unless an interrupted run has finished that step."""
     done = folder / f"{processor}-{values.get('mode', 'train')}.done"
@@ -84,7 +71,6 @@ def _run(processor: str, lang: str, folder: Path, values: Mapping[str, Any]) -> 
     values = {"shorthand": f"{lang}_bench", "save_dir": saved, "save_name": "default.pt", **values}
     arguments = [str(part) for key, value in values.items() for part in (f"--{key}", value)]
     trainer = import_module(f"stanza.models.{_TRAINERS[processor]}")
-    _speed_up_torch(processor)
     trainer.main(["--cpu", *_FLAGS.get(processor, ()), *arguments])
     done.touch()
 
@@ -121,27 +107,45 @@ def _tokenizer_files(trees: Path, name: str, folder: Path) -> tuple[Path, Path, 
     return text, labels, ranges
 
 
-def train(trees: Path, dev: Path, lang: str, folder: Path, given: dict[str, Any]) -> None:
-    """A setting is `PROCESSOR.OPTION`, or a bare option for all of them."""
-    settings: dict[str, dict[str, Any]] = {name: {} for name in _TRAINERS}
-    for key, value in given.items():
-        owner, _, option = key.rpartition(".")
-        for name in [owner] if owner else settings:
-            settings[name][option] = value
-    output = folder / "dev-output.conllu"
+def _train_tagger_and_parser(
+    trees: Path, dev: Path, lang: str, folder: Path, settings: _ByProcessor
+) -> None:
+    output = folder / "dev-trees.conllu"
     files = {"train_file": _by_xpos(trees, folder), "eval_file": dev, "output_file": output}
     _run("pos", lang, folder, {"lang": lang, **files, **settings["pos"]})
     files |= {"train_file": _retagged(trees, lang, folder)}
     files |= {"eval_file": _retagged(dev, lang, folder)}
     _run("depparse", lang, folder, {"lang": lang, **files, **settings["depparse"]})
-    files |= {"train_file": trees, "eval_file": dev}
-    _run("lemma", lang, folder, {**files, **settings["lemma"]})
+
+
+def _train_the_rest(
+    trees: Path, dev: Path, lang: str, folder: Path, settings: _ByProcessor
+) -> None:
+    output = folder / "dev-words.conllu"
+    words = {"train_file": trees, "eval_file": dev, "output_file": output}
+    _run("lemma", lang, folder, {**words, **settings["lemma"]})
     text, labels, _ = _tokenizer_files(trees, "train", folder)
     dev_text, dev_labels, ranges = _tokenizer_files(dev, "dev", folder)
     files = {"txt_file": text, "label_file": labels, "mwt_json_file": ranges, "conll_file": output}
     files |= {"dev_txt_file": dev_text, "dev_label_file": dev_labels, "dev_conll_gold": dev}
     _run("tokenize", lang, folder, {"lang": lang, **files, **settings["tokenize"]})
     if any(sentence.multiwords for sentence in read_sentences(trees)):
-        files = {"train_file": trees, "eval_file": dev, "gold_file": dev, "output_file": output}
-        _run("mwt", lang, folder, {"lang": lang, **files, **settings["mwt"]})
+        _run("mwt", lang, folder, {"lang": lang, **words, "gold_file": dev, **settings["mwt"]})
+
+
+def _quicken() -> None:
+    import_module("nlpkit_bench.peers._stanza_layers").install()
+
+
+def train(trees: Path, dev: Path, lang: str, folder: Path, given: dict[str, Any]) -> None:
+    """A setting is `PROCESSOR.OPTION`, or a bare option for all of them."""
+    settings: _ByProcessor = {name: {} for name in _TRAINERS}
+    for key, value in given.items():
+        owner, _, option = key.rpartition(".")
+        for name in [owner] if owner else settings:
+            settings[name][option] = value
+    chains = (_train_tagger_and_parser, _train_the_rest)
+    with ProcessPoolExecutor(len(chains), initializer=_quicken) as pool:
+        for running in [pool.submit(chain, trees, dev, lang, folder, settings) for chain in chains]:
+            running.result()
     (folder / PIPELINE).write_text(_CONFIG.format(lang=lang), encoding="utf-8")
