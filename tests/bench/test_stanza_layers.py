@@ -56,6 +56,50 @@ def test_pairwise_bilinear():
     assert_same_values_and_gradients([ours], [theirs], [*sides, *layer.parameters()])
 
 
+@pytest.mark.parametrize("batch_first", [False, True])
+def test_padded(batch_first):
+    words = [torch.randn(length, 3, requires_grad=True) for length in (6, 4, 4, 1)]
+    rnn = torch.nn.utils.rnn
+    (ours, lengths), (theirs, wanted) = (
+        pad(rnn.pack_sequence(words), batch_first)
+        for pad in (layers.padded, rnn.pad_packed_sequence)
+    )
+    assert lengths.tolist() == wanted.tolist()
+    assert_same_values_and_gradients([ours], [theirs], words)
+
+
+def test_labelling_gold_arcs_only_changes_neither_loss_nor_gradients():
+    stanza = pytest.importorskip("stanza")
+    from stanza.models import parser as command
+    from stanza.models.depparse import data, model, trainer
+
+    trees = [
+        [("Pas", 2, "nsubj"), ("laje", 0, "root")],
+        [("Vidim", 0, "root"), ("crnu", 3, "amod"), ("mačku", 1, "obj"), (".", 1, "punct")],
+    ]
+    words = [
+        [
+            {"id": place, "text": form, "lemma": form, "upos": "X", "head": head, "deprel": label}
+            for place, (form, head, label) in enumerate(tree, 1)
+        ]
+        for tree in trees
+    ]
+    widths = [f"--{name}=8" for name in ("hidden_dim", "char_hidden_dim", "deep_biaff_hidden_dim")]
+    settings = command.parse_args(["--no_pretrain", "--shorthand=hr_test", *widths])
+    batches = data.DataLoader(stanza.Document(words), 100, settings, None)
+    tensors, _, *rest = trainer.unpack_batch(next(iter(batches)), "cpu")
+    parser = model.GraphParser(settings, batches.vocab)
+    torch.nn.init.normal_(parser.deprel.scorer.W_bilin.weight)
+
+    def run(loss):
+        torch.manual_seed(0)
+        return [loss(parser, *tensors, *rest)[0]]
+
+    ours = run(layers.labelling_gold_arcs_only(model.GraphParser.loss))
+    inputs = [*parser.deprel.parameters(), *parser.parserlstm.parameters()]
+    assert_same_values_and_gradients(ours, run(model.GraphParser.loss), inputs)
+
+
 def test_dropout_hides_its_share_and_keeps_the_mean():
     ones = torch.ones(301, 333)
     dropped = layers.dropout(ones, 0.3)

@@ -16,6 +16,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn.utils.rnn import PackedSequence
 
+from nlpkit_bench.peers._stanza_labels import labelling_gold_arcs_only
+
 PRODUCTS = torch.bfloat16 if torch.cpu._is_avx512_bf16_supported() else torch.float32
 _M_TRIM_THRESHOLD, _M_MMAP_MAX = -1, -4
 _DRAWS = 1 << 16
@@ -24,7 +26,7 @@ _torch_lstm = nn.LSTM.forward
 
 def linear(inputs: Tensor, weight: Tensor, bias: Tensor | None = None) -> Tensor:
     product = (inputs.to(PRODUCTS) @ weight.to(PRODUCTS).T).float()
-    return product if bias is None else product + bias
+    return product if bias is None else product.add_(bias)
 
 
 def bilinear(left: Tensor, right: Tensor, weight: Tensor, bias: Tensor | None = None) -> Tensor:
@@ -44,6 +46,14 @@ def pairwise_bilinear(layer: Any, left: Tensor, right: Tensor) -> Tensor:
     return product
 
 
+def padded(packed: PackedSequence, batch_first: bool = False) -> tuple[Tensor, Tensor]:
+    """`pad_packed_sequence` for sorted rows. Torch's copies a whole gradient at every step."""
+    present = torch.arange(int(packed.batch_sizes[0])) < packed.batch_sizes.unsqueeze(1)
+    steps = packed.data.new_zeros(*present.shape, *packed.data.shape[1:])
+    steps[present] = packed.data
+    return steps.transpose(0, int(batch_first)), present.sum(0)
+
+
 def dropout(inputs: Tensor, p: float = 0.5, training: bool = True, inplace: bool = False) -> Tensor:
     if not training or not p:
         return inputs
@@ -53,13 +63,16 @@ def dropout(inputs: Tensor, p: float = 0.5, training: bool = True, inplace: bool
 
 
 class _Recurrence(torch.autograd.Function):
-    """One direction of an LSTM over packed rows. `steps` are the rows of each step, in order."""
+    """One direction of an LSTM over packed rows, which overwrites `gates`.
+
+    `steps` are the rows of each step, in order.
+    """
 
     @staticmethod
     def forward(
         ctx: Any, gates: Tensor, weight: Tensor, hidden: Tensor, cell: Tensor, steps: list[slice]
     ) -> tuple[Tensor, Tensor, Tensor]:
-        gates, hidden, cell = gates.clone(), hidden.clone(), cell.clone()
+        gates, hidden, cell = gates.detach(), hidden.clone(), cell.clone()
         weight, width = weight.to(PRODUCTS), hidden.shape[1]
         outputs, cells_before, squashed = gates.new_empty(3, len(gates), width)
         hidden_before = outputs.new_empty(outputs.shape, dtype=PRODUCTS)
@@ -87,13 +100,12 @@ class _Recurrence(torch.autograd.Function):
             enter, forget, new, leave = gates[rows].chunk(4, 1)
             hidden = by_hidden[:live].add_(by_output[rows])
             cell = by_cell[:live].add_(tanh(hidden * leave, squashed[rows]))
-            parts = (
-                sigmoid(cell * new, enter),
-                sigmoid(cell * cells_before[rows], forget),
-                tanh(cell * enter, new),
-                sigmoid(hidden * squashed[rows], leave),
-            )
-            by_hidden[:live] = torch.cat(parts, 1, out=by_gates[rows]).to(PRODUCTS) @ weight
+            by_enter, by_forget, by_new, by_leave = by_gates[rows].chunk(4, 1)
+            sigmoid(cell * new, enter, grad_input=by_enter)
+            sigmoid(cell * cells_before[rows], forget, grad_input=by_forget)
+            tanh(cell * enter, new, grad_input=by_new)
+            sigmoid(hidden * squashed[rows], leave, grad_input=by_leave)
+            by_hidden[:live] = by_gates[rows].to(PRODUCTS) @ weight
             cell *= forget
         by_weight = (by_gates.to(PRODUCTS).T @ hidden_before).float()
         return by_gates, by_weight, by_hidden, by_cell, None
@@ -119,8 +131,12 @@ def lstm(layer: Any, inputs: Any, initial: Sequence[Tensor] | None = None) -> An
 
 def install() -> None:
     """For a process that does nothing but train Stanza."""
+    from stanza.models.common import char_model
     from stanza.models.common.biaffine import PairwiseBilinear
+    from stanza.models.depparse.model import GraphParser
 
+    char_model.pad_packed_sequence = padded
+    GraphParser.loss = labelling_gold_arcs_only(GraphParser.loss)
     vars(nn.functional).update(linear=linear, bilinear=bilinear, dropout=dropout)
     layers: Any = nn
     layers.LSTM.forward, PairwiseBilinear.forward = lstm, pairwise_bilinear
