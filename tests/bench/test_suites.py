@@ -4,12 +4,16 @@ import json
 import shutil
 from importlib.metadata import PackageNotFoundError
 from importlib.util import find_spec
+from unittest.mock import Mock
 
 import pytest
 
 import nlpkit
+from nlpkit.bench import Run, Usage
+from nlpkit.conllu import read_sentences
 from nlpkit_align import Aligner
 from nlpkit_bench._translation_scores import translation_scores
+from nlpkit_bench._treebank import Treebank
 from nlpkit_bench.peers import parsers
 
 TEXT = ["Moja sestra čita knjigu.", "Pas spava u vrtu.", "Djeca danas pjevaju pjesmu."]
@@ -73,6 +77,19 @@ def test_a_missing_peer_is_reported_as_not_run(bench, own_trees, monkeypatch):
     assert not_run["udpipe"] == "not installed; it comes with the extra 'peers'"
     assert not_run["spacy"] == "left out by --peers"
     assert tables["From gold words"][0]["LAS"] == tables["From raw text"][0]["LAS"] == 100
+
+
+def test_a_resumed_peer_has_no_training_time(own_trees, tmp_path, monkeypatch):
+    def minutes(cache, *outcomes):
+        monkeypatch.setattr(parsers, "measure", Mock(side_effect=outcomes))
+        run = Run(suite="parsing", scratch=tmp_path, cache=tmp_path / cache, peers=["spacy"])
+        treebank = Treebank("hr", *[list(read_sentences(own_trees))] * 3)
+        return [peer.training_minutes for peer in parsers.trained_peers(run, treebank, {})]
+
+    used = Usage(seconds=200, cpu_seconds=120, megabytes=1)
+    assert minutes("whole", used) == minutes("whole") == [2]
+    assert minutes("cut", nlpkit.NlpkitError("killed")) == []
+    assert minutes("cut", used) == minutes("cut") == [None]
 
 
 def test_scaling(bench, tmp_path):

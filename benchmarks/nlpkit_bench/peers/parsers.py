@@ -106,6 +106,8 @@ def _trained(
     digest = hashlib.sha256(json.dumps(made_from, sort_keys=True).encode()).hexdigest()
     folder = run.cache / f"{key}-{treebank.lang}-{digest[:16]}"
     if not (folder / _RECORD).exists():
+        # The time that an interrupted run took is not known, so neither is the sum.
+        resumed = folder.exists()
         folder.mkdir(parents=True, exist_ok=True)
         note(f"training {name}; its progress is in {folder / 'training.log'}")
         command = _peer_command(
@@ -113,8 +115,10 @@ def _trained(
         )
         used = measure(command, log=folder / "training.log")
         with atomic_write(folder / _RECORD) as file:
-            json.dump({"cpu_seconds": used.cpu_seconds, "settings": settings}, file)
-    minutes = json.loads(read_text(folder / _RECORD))["cpu_seconds"] / 60
+            seconds = None if resumed else used.cpu_seconds
+            json.dump({"cpu_seconds": seconds, "settings": settings}, file)
+    seconds = json.loads(read_text(folder / _RECORD))["cpu_seconds"]
+    minutes = None if seconds is None else seconds / 60
     if hasattr(peer, "PIPELINE"):
         return System(name, folder / peer.PIPELINE, None, minutes)
     return System(name, folder, module, minutes)
