@@ -26,7 +26,7 @@ _BY_PROCESSOR: _ByProcessor = {
     # Stanza lowers the rate after more than `plateau_steps`, which must come before it stops.
     | {"plateau_steps": 100, "plateau_decay": 0.5},
     "tokenize": {"eval_steps": 200, "max_steps_before_stop": 400},
-    "lemma": {"num_epoch": 8, "batch_size": 200, "lr": 0.002},
+    "lemma": {"num_epoch": 20, "batch_size": 200, "lr": 0.002},
 }
 _WIDTHS = ("char_hidden_dim", "deep_biaff_hidden_dim", "hidden_dim")
 SETTINGS = {f"{name}.{k}": v for name, own in _BY_PROCESSOR.items() for k, v in own.items()}
