@@ -24,7 +24,7 @@ _BY_PROCESSOR: _ByProcessor = {
     | {"dropout": 0.33, "word_dropout": 0.2, "word_cutoff": 7}
     | {"optim": "adam", "lr": 0.003, "beta2": 0.95, "batch_size": 1000}
     # Stanza lowers the rate after more than `plateau_steps`, which must come before it stops.
-    | {"plateau_steps": 100, "plateau_decay": 0.5},
+    | {"plateau_steps": 100, "plateau_decay": 0.5, "max_steps_before_stop": 600},
     "tokenize": {"eval_steps": 200, "max_steps_before_stop": 400},
     "lemma": {"num_epoch": 20, "batch_size": 200, "lr": 0.002},
 }
