@@ -1,7 +1,7 @@
 """What a rule does to the words it matched. A name stands for a list of words, maybe empty."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -22,11 +22,12 @@ EDGE = "EDGE"
 
 @dataclass(slots=True)
 class Match:
-    """`words` is the whole sentence, edges included."""
+    """`words` is the whole sentence, edges included. Actions list the words `changed` in place."""
 
     draft: Draft
     words: list[Word]
     named: dict[str, list[Word]]
+    changed: list[Word]
 
     def real(self, name: str) -> list[Word]:
         return [word for word in self.named[name] if word.upos != EDGE and word in self.words]
@@ -53,29 +54,44 @@ class Reference(NamedTuple):
         return value_of(words[0], self.attribute) if words else MISSING
 
 
-Settings = Sequence[tuple[str, str | Reference]]
+class Settings:
+    """New values for fields and features. One copied from a word that lacks it changes nothing."""
+
+    def __init__(self, values: Sequence[tuple[str, str | Reference]]) -> None:
+        self.values = values
+        given = [(attribute, value) for attribute, value in values if isinstance(value, str)]
+        self._constant = _sorted_out(given) if len(given) == len(values) else None
+
+    def assign(self, words: list[Word], match: Match) -> None:
+        fields, changes = self._constant or _sorted_out(self._read(match))
+        for word in words:
+            if fields:
+                if "lemma" in fields:
+                    word.lemma, word.form, word.unknown = fields["lemma"], "", False
+                word.upos = fields.get("upos", word.upos)
+                word.form = fields.get("form", word.form)
+            word.feats = _features.update(word.feats, changes)
+
+    def _read(self, match: Match) -> Iterator[tuple[str, str]]:
+        for attribute, given in self.values:
+            if isinstance(given, str):
+                yield attribute, given
+            elif (value := given.read(match)) != MISSING:
+                yield attribute, value
+
+
+def _sorted_out(values: Iterable[tuple[str, str]]) -> tuple[dict[str, str], _features.Changes]:
+    fields, changes = {}, []
+    for attribute, value in values:
+        if attribute not in TARGET_FIELDS:
+            changes.append((attribute, value))
+        elif value != MISSING:
+            fields[attribute] = value
+    return fields, tuple(changes)
 
 
 class Action(Protocol):
     def run(self, match: Match) -> None: ...
-
-
-def _assign(words: list[Word], settings: Settings, match: Match) -> None:
-    """A value that is copied from a word which lacks it changes nothing."""
-    fields, changes = {}, []
-    for attribute, given in settings:
-        value = given if isinstance(given, str) else given.read(match)
-        if attribute in TARGET_FIELDS:
-            if value != MISSING:
-                fields[attribute] = value
-        elif value != MISSING or isinstance(given, str):
-            changes.append((attribute, value))
-    for word in words:
-        if "lemma" in fields:
-            word.lemma, word.form, word.unknown = fields["lemma"], "", False
-        word.upos = fields.get("upos", word.upos)
-        word.form = fields.get("form", word.form)
-        word.feats = _features.update(word.feats, tuple(changes))
 
 
 @dataclass(frozen=True)
@@ -84,7 +100,9 @@ class Set:
     settings: Settings
 
     def run(self, match: Match) -> None:
-        _assign(match.real(self.name), self.settings, match)
+        if words := match.real(self.name):
+            self.settings.assign(words, match)
+            match.changed += words
 
 
 @dataclass(frozen=True)
@@ -114,7 +132,7 @@ class Insert:
     def run(self, match: Match) -> None:
         origins = match.real(self.origin) if self.origin else []
         word = Word(Analysis(), "", "", links=sorted({i for w in origins for i in w.links}))
-        _assign([word], self.settings, match)
+        self.settings.assign([word], match)
         match.named[self.name] = [word]
         match.place([word], self.side, self.anchor)
 
@@ -139,7 +157,9 @@ class Respell:
     def run(self, match: Match) -> None:
         for word in match.real(self.name):
             old = getattr(word, self.field)
-            setattr(word, self.field, self.regex.sub(self.replacement, old) or old)
+            if (new := self.regex.sub(self.replacement, old) or old) != old:
+                setattr(word, self.field, new)
+                match.changed.append(word)
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,16 @@
 """Tests on one word, compiled to bits.
 
-Each distinct condition in a rule set owns a bit, and a word's signature holds the bits of those
-that it meets. A pattern is then one mask and compare, and a rule that needs a bit which no word
-of the sentence has is skipped outright.
+Each distinct condition in a rule set owns a bit, so a pattern is one mask and compare. A word's
+signature has a byte for each pattern, which is 1 if the word fits it.
 """
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from itertools import count
-from operator import attrgetter
-from typing import Any, NamedTuple
+from operator import attrgetter, getitem, or_
+from typing import NamedTuple
 
 from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING
@@ -21,9 +21,7 @@ SOURCE = "src."
 TARGET_FIELDS = ("form", "lemma", "upos")
 FIELDS = (*TARGET_FIELDS, *(SOURCE + name for name in Analysis._fields if name != "feats"))
 CASELESS = ("form", "lemma", "src.form", "src.lemma")
-# The bit that every signature has, so that none is zero.
-_SIGNED = 1
-_NONE: dict[int, int] = {}
+_NONE: dict[int, bytes] = {}
 
 
 def _feature(attribute: str, feats: str, source_feats: str) -> str:
@@ -62,7 +60,7 @@ _Members = list[tuple[Condition, int]]
 
 
 class Pattern(NamedTuple):
-    """A word matches if `signature & care == need`."""
+    """A word matches if `bits & care == need`."""
 
     care: int
     need: int
@@ -83,10 +81,10 @@ class Conditions:
         return self._classes[-1][0]
 
     def _next_bit(self) -> int:
-        return _SIGNED << (1 + len(self._bits) + len(self._classes))
+        return 1 << (len(self._bits) + len(self._classes))
 
-    def signer(self, wanted: int) -> "Signer":
-        """A signer for the bits in `wanted`."""
+    def signer(self, patterns: Sequence[Pattern]) -> "Signer":
+        wanted = reduce(or_, (pattern.care for pattern in patterns), 0)
         classes: list[tuple[int, Sequence[Pattern]]] = []
         for bit, alternatives in reversed(self._classes):
             if bit & wanted:
@@ -98,7 +96,7 @@ class Conditions:
             if bit & wanted:
                 field = condition.attribute if condition.attribute in FIELDS else ""
                 groups.setdefault(field, []).append((condition, bit))
-        return Signer(groups, classes)
+        return Signer(groups, classes, patterns)
 
 
 class Signer:
@@ -107,36 +105,80 @@ class Signer:
     _numbers = count()
 
     def __init__(
-        self, groups: Mapping[str, _Members], classes: Sequence[tuple[int, Sequence[Pattern]]]
+        self,
+        groups: Mapping[str, _Members],
+        classes: Sequence[tuple[int, Sequence[Pattern]]],
+        patterns: Sequence[Pattern],
     ) -> None:
         self._number = next(self._numbers)
         self._classes = classes
-        self._lookups = [_lookup(field, members) for field, members in groups.items()]
-        self._completed = Memo(self._add_classes)
+        self.columns = {pattern: column for column, pattern in enumerate(dict.fromkeys(patterns))}
+        # Tags come in few combinations, which are worth a cache. Forms and lemmas are not.
+        self._texts = [_Field.of(name, groups[name]) for name in CASELESS if name in groups]
+        tags = [name for name in groups if name and name not in CASELESS]
+        self._tags = [Memo(_Field.of(name, groups[name]).bits) for name in tags]
+        self._read_tags = attrgetter("feats", "source.feats", *map(_path, tags))
+        self._feature_bits = _feature_bits(groups.get("", []))
+        self._bits_of_tags = Memo(self._tag_bits)
+        self._signatures = Memo(self._signature)
 
-    def __call__(self, words: Sequence[Word]) -> list[int]:
+    def sign_all(self, words: Sequence[Word]) -> list[bytes]:
         number = self._number
-        return [(word.signatures or _NONE).get(number) or self._sign(word) for word in words]
+        return [(word.signatures or _NONE).get(number) or self.sign(word) for word in words]
 
-    def _sign(self, word: Word) -> int:
-        bits = 0
-        for read, bits_of in self._lookups:
-            if found := bits_of[read(word)]:
-                bits |= found
-        signature = self._completed[bits]
+    def sign(self, word: Word) -> bytes:
+        bits = self._bits_of_tags[self._read_tags(word)]
+        for read, listed, searches in self._texts:
+            key = lookup_key(read(word)) or MISSING
+            if key in listed:
+                bits |= listed[key]
+            for search, bit in searches:
+                if search(key):
+                    bits |= bit
+        signature = self._signatures[bits]
         if word.signatures is not None:
             word.signatures[self._number] = signature
         return signature
 
-    def _add_classes(self, signature: int) -> int:
+    def _tag_bits(self, tags: tuple[str, ...]) -> int:
+        return self._feature_bits(*tags[:2]) + sum(map(getitem, self._tags, tags[2:]))
+
+    def _signature(self, bits: int) -> bytes:
         for bit, alternatives in self._classes:
             for care, need in alternatives:
-                if signature & care == need:
-                    signature |= bit
-        return signature | _SIGNED
+                if bits & care == need:
+                    bits |= bit
+        return bytes([bits & care == need for care, need in self.columns])
 
 
-def _feature_bits(members: _Members) -> Memo[int]:
+def _path(field: str) -> str:
+    return field.replace(SOURCE, "source.")
+
+
+class _Field(NamedTuple):
+    """How to read one field of a word, and the bits for its listed values and for its searches."""
+
+    read: Callable[[Word], str]
+    listed: dict[str, int]
+    searches: list[tuple[Callable[[str], object], int]]
+
+    @classmethod
+    def of(cls, name: str, members: _Members) -> "_Field":
+        field = cls(attrgetter(_path(name)), {}, [])
+        for condition, bit in members:
+            if condition.regex:
+                field.searches.append((condition.regex.search, bit))
+            for value in condition.values:
+                field.listed[value] = field.listed.get(value, 0) | bit
+        return field
+
+    def bits(self, value: str) -> int:
+        value = value or MISSING
+        found = [bit for search, bit in self.searches if search(value)]
+        return self.listed.get(value, 0) + sum(found)
+
+
+def _feature_bits(members: _Members) -> Callable[[str, str], int]:
     def side(of_source: bool) -> Memo[int]:
         own = [
             (condition, bit)
@@ -147,32 +189,8 @@ def _feature_bits(members: _Members) -> Memo[int]:
 
     target, source = side(False), side(True)
     compared = [(condition, bit) for condition, bit in members if condition.other]
-    return Memo(
-        lambda pair: (
-            target[pair[0]]
-            | source[pair[1]]
-            | sum([bit for condition, bit in compared if condition.accepts_features(*pair)])
-        )
+    return lambda feats, source_feats: (
+        target[feats]
+        | source[source_feats]
+        | sum([bit for c, bit in compared if c.accepts_features(feats, source_feats)])
     )
-
-
-def _lookup(field: str, members: _Members) -> tuple[Callable[[Word], Any], Memo[int]]:
-    """How to read one field, or else the features, and the bits for each value of it."""
-    if not field:
-        return attrgetter("feats", "source.feats"), _feature_bits(members)
-    listed: dict[str, int] = {}
-    for condition, bit in members:
-        for value in condition.values:
-            listed[value] = listed.get(value, 0) | bit
-    searches = [(condition.regex.search, bit) for condition, bit in members if condition.regex]
-    caseless = field in CASELESS
-
-    def bits(value: str) -> int:
-        value = (lookup_key(value) if caseless else value) or MISSING
-        found = listed.get(value, 0)
-        for search, bit in searches:
-            if search(value):
-                found |= bit
-        return found
-
-    return attrgetter(field.replace(SOURCE, "source.")), Memo(bits, 20_000)

@@ -86,7 +86,7 @@ class Word:
     end: int = -1
     unknown: bool = False
     options: Sequence[Option] = ()
-    signatures: dict[int, int] | None = None
+    signatures: dict[int, bytes] | None = None
     xpos: str = MISSING
 
     def __str__(self) -> str:

@@ -39,7 +39,7 @@ _Blank = tuple[str, str, _features.Changes, str, tuple[int, ...]]
 _Plan = tuple[list[_Blank], float, str]
 # What is known of a word alone: its keys, those that may follow it in a phrase, its options, and
 # the signatures that rule sets have found for the first of them.
-_Reading = tuple[_Keys, frozenset[str], tuple[Option, ...], dict[int, int]]
+_Reading = tuple[_Keys, frozenset[str], tuple[Option, ...], dict[int, bytes]]
 
 
 def with_part_of_speech(lemma: str, upos: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
 from nlpkit import ConfigError
 from nlpkit.registry import choices
@@ -73,10 +74,23 @@ _DECLARATIONS = ("feature", "define", "disable")
 
 def read_rules(files: Iterable[TextFile], stage: str) -> RuleSet:
     """The rules of `stage`. Those of a later file run later, or replace a rule of their name."""
+    return _rule_sets(tuple(files))[stage]
+
+
+@lru_cache(maxsize=2)
+def _rule_sets(files: tuple[TextFile, ...]) -> dict[str, RuleSet]:
+    """The stages of a pipeline usually name the same files, which are then read once."""
     reader = _Reader()
     for file in files:
         reader.read(file)
-    return RuleSet([rule for rule in reader.rules if rule.stage == stage], reader.conditions)
+    rules = {stage: [rule for rule in reader.rules if rule.stage == stage] for stage in STAGES}
+    sets: dict[str, RuleSet] = {}
+    # Most words reach `transfer` as `select` saw them, so one signature serves both.
+    for stages in (("select", "transfer"), ("spell",)):
+        patterns = [each for stage in stages for rule in rules[stage] for each in rule.patterns]
+        signer = reader.conditions.signer(patterns)
+        sets |= {stage: RuleSet(rules[stage], signer) for stage in stages}
+    return sets
 
 
 def _regex(quoted: str) -> re.Pattern[str]:
@@ -198,7 +212,7 @@ class _Reader:
 
     def _insert(self, name: str | None, text: str, side: str, at: str, origin: str | None) -> None:
         settings = self._settings(text)
-        if not {"lemma", "upos"} <= dict(settings).keys():
+        if not {"lemma", "upos"} <= dict(settings.values).keys():
             raise Fault("a new word needs a part of speech and a lemma: [ADV lemma=LEMMA]")
         origin = origin and self._bound(origin)
         action = _actions.Insert(name or "", settings, side, self._bound(at), origin)
@@ -312,4 +326,4 @@ class _Reader:
                 settings.append((attribute, self._reference(value)))
             else:
                 settings.append((attribute, unquote(value)))
-        return settings
+        return Settings(settings)

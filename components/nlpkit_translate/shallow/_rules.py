@@ -1,16 +1,16 @@
 """Matches rules against a sentence and applies them, each in turn, from left to right."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import reduce
-from itertools import chain, filterfalse
-from operator import or_
+from itertools import accumulate, chain, compress, filterfalse
 from typing import NamedTuple
 
-from nlpkit.memo import Memo
+import numpy as np
+
 from nlpkit_translate.shallow._actions import EDGE, Action, Match, Reference
-from nlpkit_translate.shallow._conditions import Conditions, Pattern
+from nlpkit_translate.shallow._conditions import Pattern, Signer
 from nlpkit_translate.shallow._draft import Analysis, Draft, Word
+from nlpkit_translate.shallow._match_loops import find_way, next_fitting
 
 # Shallow rules have no business further away, and the bound keeps matching linear in the length.
 MAX_REPEAT = 15
@@ -55,104 +55,107 @@ class Rule:
     actions: list[Action] = field(default_factory=list)
 
     @property
-    def needs(self) -> int:
-        """The bits that some word or other must have for the rule to match."""
-        patterns = [item.pattern for item in self.items if item.least]
-        patterns += [relative.pattern for relative in self.relatives]
-        return reduce(or_, (pattern.need for pattern in patterns), 0)
-
-    @property
-    def tests(self) -> int:
-        patterns = [item.pattern for items in (self.items, *self.exceptions) for item in items]
-        patterns += [relative.pattern for relative in self.relatives]
-        return reduce(or_, (pattern.care for pattern in patterns), 0)
+    def patterns(self) -> list[Pattern]:
+        patterns = [item.pattern for item in chain(self.items, *self.exceptions)]
+        return patterns + [relative.pattern for relative in self.relatives]
 
 
 class RuleSet:
     """The rules of one stage.
 
-    Each word gets a row of digits, one for each pattern in a `match`. A column of the sentence's
-    rows, read as a binary number, is the set of places where that pattern fits, and a few shifts
-    find every place where a whole rule does. Only there does the slower search run.
+    Compiled loops match the words' signatures, so Python runs only where a rule's items fit.
     """
 
-    def __init__(self, rules: Sequence[Rule], conditions: Conditions) -> None:
-        self._sign = conditions.signer(reduce(or_, (rule.tests for rule in rules), 0))
-        patterns = list(dict.fromkeys(item.pattern for rule in rules for item in rule.items))
-        self._width = len(patterns)
-        self._edge: dict[int, int] = {}
-        self._rows: Memo[str] = Memo(
-            lambda signature: "".join(["01"[signature & care == need] for care, need in patterns])
-        )
-        self._rules = [
-            (rule, rule.needs, [(patterns.index(i.pattern), i.least, i.most) for i in rule.items])
-            for rule in rules
+    def __init__(self, rules: Sequence[Rule], signer: Signer) -> None:
+        self._rules, self._signer, self._columns = rules, signer, signer.columns
+        self._edge: dict[int, bytes] = {}
+        # Sequence n is the `match` of rule n, and the `unless` lines come after all those.
+        sequences = [rule.items for rule in rules]
+        self._exceptions = []
+        for rule in rules:
+            self._exceptions.append(range(len(sequences), len(sequences) + len(rule.exceptions)))
+            sequences += rule.exceptions
+        items = [
+            (self._columns[item.pattern], item.least, item.most, item.shortest_first)
+            for item in chain(*sequences)
         ]
+        self._items = np.array(items, np.int32)
+        self._bounds = np.fromiter(accumulate(map(len, sequences), initial=0), np.int32)
+        self._longest = max(map(len, sequences), default=0)
 
     def apply(self, draft: Draft) -> None:
         if not self._rules:
             return
-        first, last = (Word(_NO_SOURCE, "", EDGE, signatures=self._edge) for _ in range(2))
-        words = [first, *draft.words, last]
-        signatures = self._sign(words)
-        present, table = reduce(or_, signatures), ""
-        for rule, needs, columns in self._rules:
-            if present & needs != needs:
-                continue
-            table = table or "".join(map(self._rows.__getitem__, reversed(signatures)))
-            if not (places := self._starts(table, columns)):
-                continue
-            starts = []
-            while places and (at := (places & -places).bit_length() - 1) < len(words):
-                starts.append(words[at])
-                places &= places - 1
-            for start in starts:
-                if start in words and (match := _find(rule, draft, words, signatures, start)):
-                    present |= self._run(rule, match, signatures)
-                    table = ""
+        first = Word(_NO_SOURCE, "", EDGE, signatures=self._edge)
+        words = [first, *draft.words, Word(_NO_SOURCE, "", EDGE, signatures=self._edge)]
+        signatures = self._signer.sign_all(words)
+        width, number, stop = len(self._columns), 0, len(self._rules)
+        while True:
+            table, starts = b"".join(signatures), bytearray(len(words) + 1)
+            number = next_fitting(table, width, self._items, self._bounds, number, stop, starts)
+            if number == stop:
+                break
+            for start in list(compress(words, starts)):
+                if match := self._find(number, draft, words, signatures, start):
+                    self._run(self._rules[number], match, signatures)
+            number += 1
         draft.words = words[1:-1]
 
-    def _starts(self, table: str, columns: list[tuple[int, int, int]]) -> int:
-        """Bit i is set if the items can match from word i. They are followed from the last."""
-        rest = -1
-        for column, least, most in reversed(columns):
-            fits = int(table[column :: self._width], 2)
-            starts = 0 if least else rest
-            for _ in range(most):
-                rest = fits & rest >> 1
-                if starts | rest == starts:
-                    break
-                starts |= rest
-            if not (rest := starts):
-                break
-        return rest
+    def _find(
+        self, number: int, draft: Draft, words: list[Word], signatures: list[bytes], start: Word
+    ) -> Match | None:
+        try:
+            at = words.index(start)
+        except ValueError:  # The rule deleted it at an earlier place.
+            return None
+        table, width, sizes = b"".join(signatures), len(self._columns), bytearray(self._longest)
+        for exception in self._exceptions[number]:
+            if find_way(table, width, self._items, self._bounds, exception, at, 0, sizes):
+                return None
+        rule, skip = self._rules[number], 0
+        while find_way(table, width, self._items, self._bounds, number, at, skip, sizes):
+            named, end = {}, at
+            for index, item in enumerate(rule.items):
+                if item.name:
+                    named[item.name] = words[end : end + sizes[index]]
+                end += sizes[index]
+            match = Match(draft, words, named, [])
+            if not (rule.relatives or rule.comparisons) or self._holds(rule, match, signatures):
+                return match
+            skip += 1
+        return None
 
-    def _run(self, rule: Rule, match: Match, signatures: list[int]) -> int:
-        """Apply the actions and bring `signatures` up to date. Returns the changed words' bits."""
-        words = match.words
+    def _holds(self, rule: Rule, match: Match, signatures: list[bytes]) -> bool:
+        for relative in rule.relatives:
+            column = self._columns[relative.pattern]
+            fitting = list(compress(match.words, [signature[column] for signature in signatures]))
+            if not _bind(relative, match, fitting):
+                return False
+        for left, right, equal in rule.comparisons:
+            if (left.read(match) == right.read(match)) != equal:
+                return False
+        return True
+
+    def _run(self, rule: Rule, match: Match, signatures: list[bytes]) -> None:
+        """Apply the actions and bring `signatures` up to date."""
+        words, sign = match.words, self._signer.sign
         before = words.copy()
-        _run_actions(rule, match)
-        changed = list(chain.from_iterable(match.named.values()))
-        for word in changed:
-            word.signatures = None
-        if words == before:
-            new = self._sign(changed)
-            for word, signature in zip(changed, new, strict=True):
-                if word in words:
-                    signatures[words.index(word)] = signature
+        if match.draft.trace is None:
+            for action in rule.actions:
+                action.run(match)
         else:
+            _run_and_log(rule, match)
+        if words != before:
             known = dict(zip(before, signatures, strict=True))
-            changed += filterfalse(known.__contains__, words)
-            known.update(zip(changed, new := self._sign(changed), strict=True))
+            known.update((word, sign(word)) for word in filterfalse(known.__contains__, words))
             signatures[:] = map(known.__getitem__, words)
-        return reduce(or_, new, 0)
+        for word in match.changed:
+            word.signatures = None
+            if word in words:
+                signatures[words.index(word)] = sign(word)
 
 
-def _run_actions(rule: Rule, match: Match) -> None:
-    if match.draft.trace is None:
-        for action in rule.actions:
-            action.run(match)
-        return
+def _run_and_log(rule: Rule, match: Match) -> None:
     before = list(map(str, match.words[1:-1]))
     for action in rule.actions:
         action.run(match)
@@ -165,62 +168,13 @@ def _run_actions(rule: Rule, match: Match) -> None:
         match.draft.log(rule.stage, " ".join(before) or "(nothing)", after, why)
 
 
-def _find(
-    rule: Rule, draft: Draft, words: list[Word], signatures: list[int], start: Word
-) -> Match | None:
-    at = words.index(start)
-    for ends in _runs(rule.items, signatures, at):
-        if rule.exceptions and any(
-            next(_runs(items, signatures, at), None) for items in rule.exceptions
-        ):
-            return None
-        runs = zip(rule.items, (at, *ends), ends, strict=False)
-        match = Match(draft, words, {item.name: words[i:j] for item, i, j in runs if item.name})
-        if not rule.relatives and not rule.comparisons:
-            return match
-        if all(_bind(relative, match, signatures) for relative in rule.relatives) and all(
-            (left.read(match) == right.read(match)) == equal
-            for left, right, equal in rule.comparisons
-        ):
-            return match
-    return None
-
-
-def _runs(items: list[Item], signatures: list[int], at: int) -> Iterator[tuple[int, ...]]:
-    """Each way to match `items` from `at`, in order of preference, as the end of every item."""
-    pending: list[tuple[int, ...]] = [()]
-    # Where an item has been tried once, trying it again finds the same endings. Without this a
-    # rule with several gaps would take exponential time.
-    tried = set()
-    while pending:
-        ends = pending.pop()
-        if len(ends) == len(items):
-            yield ends
-            continue
-        start = stop = ends[-1] if ends else at
-        if (len(ends), start) in tried:
-            continue
-        tried.add((len(ends), start))
-        _, (care, need), least, most, shortest_first = items[len(ends)]
-        limit = min(start + most, len(signatures))
-        while stop < limit and signatures[stop] & care == need:
-            stop += 1
-        if stop - start >= least:
-            stops = range(start + least, stop + 1)
-            pending += [(*ends, end) for end in (reversed(stops) if shortest_first else stops)]
-
-
-def _bind(relative: Relative, match: Match, signatures: list[int]) -> bool:
+def _bind(relative: Relative, match: Match, fitting: list[Word]) -> bool:
     heads = match.draft.source.heads
     own = {word.links[0] for word in match.named[relative.of] if word.links}
     if relative.relation == "head":
         wanted = {(heads[i] or 0) - 1 for i in own}
     else:
         wanted = {i for i, head in enumerate(heads) if head and head - 1 in own}
-    care, need = relative.pattern
-    found = match.named[relative.name] = [
-        word
-        for word, signature in zip(match.words, signatures, strict=True)
-        if signature & care == need and word.links and word.links[0] in wanted
-    ]
+    found = [word for word in fitting if word.links and word.links[0] in wanted]
+    match.named[relative.name] = found
     return bool(found)
