@@ -74,6 +74,7 @@ class NgramModel:
     def __init__(self, vocabulary: Sequence[str], automaton: Automaton) -> None:
         self.vocabulary = list(vocabulary)
         self.automaton = automaton
+        self._arrays = tuple(automaton)
         self.start = int(automaton.targets[_START])
         self._symbols = {token: i for i, token in enumerate(vocabulary, _RESERVED)}
 
@@ -101,7 +102,7 @@ class NgramModel:
     def score(self, tokens: Iterable[str], *, start: bool = True, end: bool = True) -> float:
         """The natural log probability of `tokens`, which may `start` and `end` a sequence."""
         symbols = np.array(self.encode(tokens) + [END] * end, dtype=np.int32)
-        return _score_symbols(tuple(self.automaton), self.start if start else 0, symbols)
+        return _score_symbols(self._arrays, self.start if start else 0, symbols)
 
     def to_files(self, name: str) -> dict[str, bytes]:
         """The model as files for a `StoredModel`, with names that begin with `name`."""

@@ -1,5 +1,6 @@
 """Morphological features, kept as FEATS strings so that work on them can be cached."""
 
+import sys
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -20,7 +21,9 @@ def parse(feats: str) -> Mapping[str, str]:
 
 def join(features: Mapping[str, str]) -> str:
     names = sorted((name for name in features if features[name] != MISSING), key=str.lower)
-    return "|".join(f"{n}={features[n]}" if features[n] else n for n in names) or MISSING
+    joined = "|".join(f"{n}={features[n]}" if features[n] else n for n in names)
+    # The caches that are keyed by features compare shared strings by identity.
+    return sys.intern(joined or MISSING)
 
 
 @lru_cache(maxsize=50_000)
@@ -29,5 +32,6 @@ def update(feats: str, changes: Changes) -> str:
     return join({**parse(feats), **dict(changes)}) if changes else feats
 
 
+@lru_cache(maxsize=50_000)
 def without_marks(feats: str) -> str:
     return join({name: value for name, value in parse(feats).items() if name[:1] != MARK})

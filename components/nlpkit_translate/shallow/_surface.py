@@ -1,6 +1,7 @@
 """Turns target lemmas into text: forms, spelling across words, capitals and spacing."""
 
-from itertools import pairwise
+from itertools import compress, count, pairwise
+from operator import not_
 
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate.shallow._draft import Draft, Word
@@ -68,8 +69,8 @@ def _restore_capitals(draft: Draft) -> None:
     all_shouted = bool(shouted) and not any(map(str.islower, forms))
     capitalised: set[int] = set()
     openings: set[int] = set()
-    for i, form in enumerate(forms):
-        if form[:1].isupper():
+    for i in compress(count(), map(not_, map(str.islower, forms))):
+        if forms[i][:1].isupper():
             if i == 0 or not forms[i - 1][-1:].isalnum():
                 # A comma before a name opens nothing.
                 if i == 0 or draft.analyses[i].lemma[:1].islower():
@@ -81,8 +82,12 @@ def _restore_capitals(draft: Draft) -> None:
         openings.add(first)
 
     opens = 0 in openings
+    special = shouted | capitalised | openings
     for word in draft.words:
         link = word.links[0] if word.links else -1
+        if not (opens or all_shouted or link in special):
+            opens = word.end in openings
+            continue
         copied = word.form == word.source.form
         if all_shouted or link in shouted:
             word.form = word.form if copied else word.form.upper()
@@ -98,7 +103,7 @@ def _restore_capitals(draft: Draft) -> None:
 def _shouted(draft: Draft) -> set[int]:
     """The source words in capitals that are not acronyms, or that stand in a run of capitals."""
     forms = draft.source.forms
-    upper = {i for i, form in enumerate(forms) if form.isupper()}
+    upper = {*compress(count(), map(str.isupper, forms))}
     shouted = {i for i in upper if len(forms[i]) > 1 and not draft.analyses[i].lemma.isupper()}
     for step in (1, -1) if shouted else ():
         for i in sorted(upper)[::step]:

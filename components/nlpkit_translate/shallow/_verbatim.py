@@ -76,11 +76,19 @@ def _places(
     signs: Sequence[int], forms: Sequence[str], gaps: Sequence[str], offsets: Sequence[int]
 ) -> Iterator[int]:
     for i in signs:
+        if forms[i] == "." and i and _ends_phrase(forms, gaps, i):
+            continue
         if i and not gaps[i - 1]:
             yield offsets[i - 1]
         yield from range(offsets[i], offsets[i] + (1 if forms[i].isalnum() else len(forms[i])))
         if forms[i][-1:].isdigit():
             yield offsets[i + 1]
+
+
+def _ends_phrase(forms: Sequence[str], gaps: Sequence[str], stop: int) -> bool:
+    """Whether a full stop has an ordinary word before it and nothing straight after."""
+    word = forms[stop - 1]
+    return len(word) > 1 and word.isalpha() and (bool(gaps[stop]) or stop + 1 == len(forms))
 
 
 def by_sentence(stretches: Sequence[Stretch], sizes: Sequence[int]) -> Iterator[list[Stretch]]:

@@ -192,7 +192,7 @@ class Generator:
             upos: _PartOfSpeech(part, upos in OPEN_CLASSES, attested)
             for upos, part in data["parts"].items()
         }
-        self._generate = lru_cache(maxsize=50_000)(self._compute)
+        self._generate = Memo(self._compute)
 
     @classmethod
     def train(cls, sentences: Iterable[Sentence], words: Iterable[str] = ()) -> Self:
@@ -210,13 +210,14 @@ class Generator:
         return cls({"parts": parts, "attested": sorted(filter(str.isalpha, attested))})
 
     def generate(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
-        return self._generate(lemma, upos, feats, True)
+        return self._generate[lemma, upos, feats, True]
 
     def tag(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
         """As `generate`, for a word whose form is known already: it guesses none."""
-        return self._generate(lemma, upos, feats, False)
+        return self._generate[lemma, upos, feats, False]
 
-    def _compute(self, lemma: str, upos: str, feats: str, inflect: bool) -> Generated:
+    def _compute(self, request: tuple[str, str, str, bool]) -> Generated:
+        lemma, upos, feats, inflect = request
         if _features.MARK in feats:
             feats = _features.without_marks(feats)
         if upos in self._parts:
