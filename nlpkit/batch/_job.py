@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 SHARD_CHARS = 60_000
 # A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
 _MAX_VOCAB = 60_000
+# The direct route makes no cycles, so collections any sooner would only walk through its caches.
+_OBJECTS_IN_CACHES = 2_000_000
 # These write a Doc's text and annotation, and nothing else of it.
 _COLUMN_WRITERS = {
     "nlpkit.formats._conllu:write_conllu",
@@ -116,6 +118,8 @@ class Processor:
         self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
         self.annotations = set() if nlp is None else annotations(nlp)
         self.route = DirectRoute.find(nlp, job.writer) if nlp and job.keep is None else None
+        if self.route and gc.get_freeze_count():
+            gc.set_threshold(_OBJECTS_IN_CACHES)
 
     def __call__(self, shard: Shard) -> Result:
         result = Result(shard.digest())
