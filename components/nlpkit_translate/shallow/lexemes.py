@@ -33,10 +33,12 @@ def rhymes(reversed_words: Sequence[str], word: str) -> Iterator[tuple[int, floa
 
 
 def shared_start(first: str, second: str) -> int:
-    # Related forms differ near the end, so that is the place to begin.
-    while not second.startswith(first):
-        first = first[:-1]
-    return len(first)
+    shared = 0
+    for ours, theirs in zip(first, second, strict=False):
+        if ours != theirs:
+            break
+        shared += 1
+    return shared
 
 
 class Lexemes:
