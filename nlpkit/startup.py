@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Iterable
 from importlib import import_module
+from itertools import chain
 from typing import Any
 
 from nlpkit._host import host
@@ -26,8 +27,10 @@ def cap_threads() -> None:
         os.environ.setdefault(name, os.environ.get("OMP_NUM_THREADS", "1"))
 
 
-def import_spacy(components: Iterable[dict[str, Any]] = ()) -> None:
-    """Import spaCy quickly, for a pipeline of these components.
+def import_spacy(
+    components: Iterable[dict[str, Any]] = (), *, pipelines: Iterable[str] = ()
+) -> None:
+    """Import spaCy quickly, for these components and those of the named `pipelines`.
 
     thinc imports torch wherever it is installed, which costs more time and memory than a whole
     pipeline. It is hidden from thinc unless some component is not an nlpkit plugin's; those
@@ -35,6 +38,9 @@ def import_spacy(components: Iterable[dict[str, Any]] = ()) -> None:
     """
     if "spacy" in sys.modules:
         return
+    from nlpkit._pipeline.config import make_plan
+
+    components = chain(components, *(make_plan(name).components.values() for name in pipelines))
     own = all(settings.get("factory", "") in host().components for settings in components)
     hide = own and "torch" not in sys.modules
     if hide:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,6 +12,7 @@ from nlpkit import ConfigError, InputError
 from nlpkit.files import atomic_folder, atomic_write, check_output, display_name, read_lines
 from nlpkit.progress import note
 from nlpkit.registry import pipeline_files
+from nlpkit.startup import import_spacy
 from nlpkit_align._bitext import read_bitext
 from nlpkit_align._links import (
     METHODS,
@@ -24,7 +25,7 @@ from nlpkit_align._links import (
     read_links,
     score_links,
 )
-from nlpkit_align._options import AlignOptions
+from nlpkit_align._options import AlignOptions, names_pipeline
 from nlpkit_align._reports import write_grids, write_lexicon
 
 if TYPE_CHECKING:
@@ -117,6 +118,7 @@ def align(
         reference.pop()
     if gold:
         _check_gold(reference, pairs, display_name(gold), level)
+    _import_spacy_for(source_units, target_units)
 
     from nlpkit_align import _aligner
 
@@ -192,6 +194,7 @@ def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
     if model and pipeline:
         raise ConfigError("give --model or --pipeline, not both")
     if pipeline:
+        import_spacy(pipelines=[pipeline])
         from nlpkit_align._pipelines import pipeline_aligner
 
         return pipeline_aligner(pipeline)
@@ -200,8 +203,16 @@ def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
     return Aligner.from_disk(model) if model else None
 
 
+def _import_spacy_for(*units: str | None) -> None:
+    """Only units that come from a pipeline need spaCy."""
+    if pipelines := [name for name in units if name and names_pipeline(name)]:
+        # The aligner has the better message for a wrong name.
+        with suppress(ConfigError):
+            import_spacy(pipelines=pipelines)
+
+
 def _is_path(units: str) -> bool:
-    return units != "words" and Path(units).expanduser().exists()
+    return names_pipeline(units) and Path(units).expanduser().exists()
 
 
 def _pipeline_files(*pipelines: str | None) -> list[str]:

@@ -7,7 +7,11 @@ from nlpkit import ConfigError
 
 Splitter = Callable[[Sequence[str]], Sequence[Sequence[str]]]
 
-WORDS = "words"
+WORDS, PREFIX = "words", "prefix:"
+
+
+def names_pipeline(units: str) -> bool:
+    return units != WORDS and not units.startswith(PREFIX)
 
 
 @dataclass(frozen=True, kw_only=True)

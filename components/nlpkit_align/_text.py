@@ -11,7 +11,7 @@ import regex
 from nlpkit import ConfigError, InputError, registry
 from nlpkit_align._arrays import Ints
 from nlpkit_align._lattice import Side
-from nlpkit_align._options import WORDS, AlignOptions, Splitter
+from nlpkit_align._options import PREFIX, WORDS, AlignOptions, Splitter, names_pipeline
 
 _INVISIBLE = regex.compile(r"[\u00ad\u200b\u2060\ufeff]|(?<=i)\u0307")
 # Hyphens and apostrophes stay inside words, and points and commas inside numbers.
@@ -37,8 +37,8 @@ def splitter(units: str | Splitter) -> Splitter | None:
         return units
     if units == WORDS:
         return None
-    if units.startswith("prefix:"):
-        length = units.removeprefix("prefix:")
+    if units.startswith(PREFIX):
+        length = units.removeprefix(PREFIX)
         if not (length.isdecimal() and int(length) > 0):
             raise ConfigError(f"units '{units}': write a length of 1 or more, as in prefix:4")
         return lambda words: [[unicodedata.normalize("NFC", w)[: int(length)]] for w in words]
@@ -51,7 +51,7 @@ def lasting_name(units: str | Splitter) -> str | None:
     """What finds `units` again from another working folder. A function has no such name."""
     if not isinstance(units, str):
         return None
-    if units == WORDS or units.startswith("prefix:"):
+    if not names_pipeline(units):
         return units
     try:
         return registry.pipeline(units).name

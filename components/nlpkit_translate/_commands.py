@@ -54,7 +54,7 @@ def translate(
     The pipeline's stages must be named lexicon, selector, structure and generator.
     """
     cap_threads()
-    import_spacy()
+    import_spacy(pipelines=[pipeline])
     from spacy.language import Language
 
     from nlpkit import batch
