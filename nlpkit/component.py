@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence, Sized
+from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
 from typing import Any, ClassVar, Generic, Self, TypeVar
@@ -9,10 +10,10 @@ from typing import Any, ClassVar, Generic, Self, TypeVar
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from nlpkit._errors import ConfigError, InputError, ModelError
+from nlpkit._errors import ConfigError, InputError, ModelError, NlpkitError, PluginError
 from nlpkit.storage import StoredModel
 
-__all__ = ["Component", "ComponentTokenizer", "ModelComponent", "in_batches"]
+__all__ = ["Component", "ComponentTokenizer", "ModelComponent", "in_batches", "loading_model"]
 
 # Enough to fill a network's batches with sentences of like length, and little enough to stream.
 BATCH_TOKENS = 20_000
@@ -22,8 +23,6 @@ Model = TypeVar("Model")
 Item = TypeVar("Item", bound=Sized)
 
 
-# spaCy may probe a new component with `hasattr(component, "model")`, before it has given it the
-# saved data. A fault in the files that the settings name must count as "no" there.
 class _NoModelError(ModelError, AttributeError): ...
 
 
@@ -33,11 +32,30 @@ class _NoModelInputError(InputError, AttributeError): ...
 class _NoModelConfigError(ConfigError, AttributeError): ...
 
 
+class _NoModelPluginError(PluginError, AttributeError): ...
+
+
 _AS_MISSING: dict[type, type[Exception]] = {
     ModelError: _NoModelError,
     InputError: _NoModelInputError,
     ConfigError: _NoModelConfigError,
+    PluginError: _NoModelPluginError,
 }
+
+
+@contextmanager
+def loading_model() -> Iterator[None]:
+    """For a `model` property that loads files: our errors in it are AttributeErrors as well.
+
+    spaCy may probe a new component with `hasattr(component, "model")`, before it has given it the
+    saved data. A fault in the files that the settings name must count as "no" there.
+    """
+    try:
+        yield
+    except NlpkitError as error:
+        if type(error) in _AS_MISSING:
+            raise _AS_MISSING[type(error)](*error.args) from error
+        raise
 
 
 def in_batches(
@@ -116,13 +134,12 @@ class ModelComponent(Component, Generic[Model]):
     def model(self) -> Model:
         if self._model is None:
             try:
-                self._model = self.build(self.stored)
+                with loading_model():
+                    self._model = self.build(self.stored)
             except KeyError as error:
                 raise _NoModelError(
                     f"component '{self.name}': the model is damaged: it lacks {error}"
                 ) from error
-            except (ModelError, InputError, ConfigError) as error:
-                raise _AS_MISSING.get(type(error), type(error))(*error.args) from error
         return self._model
 
     def prepare(self) -> None:

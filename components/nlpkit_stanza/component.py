@@ -8,7 +8,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from nlpkit import ConfigError
-from nlpkit.component import Component, ComponentTokenizer
+from nlpkit.component import Component, ComponentTokenizer, loading_model
 from nlpkit.docs import Words, retokenize, to_sentences
 from nlpkit_stanza._model import StanzaModel
 from nlpkit_stanza.plugin import ASSIGNS
@@ -49,9 +49,11 @@ class StanzaComponent(Component):
     @property
     def model(self) -> StanzaModel:
         if self._model is None:
-            if self._folder is None:
-                raise ConfigError(f"components.{self.name}: set `model` to Stanza's folder")
-            self._model = StanzaModel(Path(self._folder), self._lang, self._package, self.layers)
+            with loading_model():
+                if self._folder is None:
+                    raise ConfigError(f"components.{self.name}: set `model` to Stanza's folder")
+                folder = Path(self._folder)
+                self._model = StanzaModel(folder, self._lang, self._package, self.layers)
         return self._model
 
     def prepare(self) -> None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from importlib import import_module
 
 import pytest
+import spacy
 
 import nlpkit
 from nlpkit.conllu import write_sentences
@@ -158,6 +159,16 @@ def test_a_downloaded_layout_is_saved_with_the_pipeline(config, downloaded, expe
     assert bare(nlpkit.load(tmp_path / "saved")("gato sale del toro.")) == [
         expected("gato", "toro")
     ]
+
+
+@pytest.mark.parametrize(
+    ("settings", "error"), [({"model": "gone"}, nlpkit.ModelError), ({}, nlpkit.ConfigError)]
+)
+def test_spacy_can_probe_a_component_that_has_no_models_yet(settings, error):
+    component = spacy.blank("es").add_pipe("nlpkit_stanza", config=settings)
+    assert not hasattr(component, "model")
+    with pytest.raises(error, match="folder"):
+        component.prepare()
 
 
 def test_a_missing_model_is_an_error_and_no_download(config, tmp_path):
