@@ -10,7 +10,7 @@ _PARTS = ("tokenizer", "tagger", "parser")
 SETTINGS: dict[str, Any] = {
     "tokenizer.epochs": 30,
     "tagger.iterations": 20,
-    "parser.iterations": 10,
+    "parser.iterations": 20,
     **{f"{part}.early_stopping": 1 for part in _PARTS},
     "tagger.models": 2,
     "tagger.templates_1": "tagger",
