@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable
 from importlib import import_module
 from itertools import chain
+from types import ModuleType
 from typing import Any
 
 from nlpkit._host import host
@@ -16,6 +17,7 @@ THREAD_VARIABLES = (
     *("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS"),
     *("VECLIB_MAXIMUM_THREADS", "NUMBA_NUM_THREADS"),
 )
+_SPACY_INFO = "spacy.cli.info"
 
 
 def cap_threads() -> None:
@@ -47,7 +49,7 @@ def import_spacy(
         sys.modules["torch"] = None  # type: ignore[assignment]
     gc.disable()
     try:
-        import_module("spacy")
+        _import_spacy_without_its_commands()
     finally:
         gc.freeze()
         # The caches hold many long-lived objects, and a batch makes few cycles.
@@ -55,3 +57,25 @@ def import_spacy(
         gc.enable()
         if hide:
             del sys.modules["torch"]
+
+
+def _import_spacy_without_its_commands() -> None:
+    """`spacy.info` brings in spaCy's whole command line, with two HTTP clients and Jinja.
+
+    That is a third of the import. Here `spacy.info` and `spacy.cli` load it when they are used.
+    """
+
+    def info(*arguments: Any, **options: Any) -> Any:
+        return import_module(_SPACY_INFO).info(*arguments, **options)
+
+    def missing_attribute(name: str) -> ModuleType:
+        if name != "cli":
+            raise AttributeError(f"module 'spacy' has no attribute '{name}'")
+        return import_module("spacy.cli")
+
+    stand_in = sys.modules[_SPACY_INFO] = ModuleType(_SPACY_INFO)
+    vars(stand_in)["info"] = info
+    try:
+        vars(import_module("spacy")).setdefault("__getattr__", missing_attribute)
+    finally:
+        del sys.modules[_SPACY_INFO]

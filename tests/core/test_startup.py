@@ -1,4 +1,4 @@
-"""Commands hide torch from thinc, unless a pipeline has a component that may need it there."""
+"""Commands import spaCy without the parts that their pipeline does not need."""
 
 import subprocess
 import sys
@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 import pytest
 
-pytestmark = pytest.mark.skipif(not find_spec("torch"), reason="needs the extra 'train'")
+needs_torch = pytest.mark.skipif(not find_spec("torch"), reason="needs the extra 'train'")
 
 SCRIPT = """
 import sys
@@ -33,6 +33,7 @@ def thinc_has_torch(*arguments):
     return {"True": True, "False": False}[printed.split()[-1]]
 
 
+@needs_torch
 @pytest.mark.parametrize(
     "option", [("--pipeline", "en-zu-align"), ("--target-units", "zu-syllables")]
 )
@@ -40,7 +41,28 @@ def test_align_starts_our_pipelines_without_torch(option):
     assert not thinc_has_torch("align", "-", *option)
 
 
+@needs_torch
 @pytest.mark.parametrize("command", ["run", "translate"])
 def test_a_foreign_component_finds_torch_in_thinc(command, tmp_path):
     (tmp_path / "foreign.cfg").write_text(FOREIGN)
     assert thinc_has_torch(command, tmp_path / "foreign.cfg")
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        "assert spacy.info()['spacy_version'] == spacy.__version__",
+        "assert callable(spacy.cli.download) and spacy.cli.info.__module__ == 'spacy.cli.info'",
+        "from spacy.cli.info import info_model",
+    ],
+)
+def test_the_command_line_of_spacy_waits_for_its_first_use(use):
+    lines = [
+        "import sys, nlpkit.startup",
+        "nlpkit.startup.import_spacy()",
+        "import spacy",
+        "nlpkit.load('zu-syllables')('Sawubona.')",
+        "assert not hasattr(spacy, 'clip') and 'spacy.cli' not in sys.modules",
+        use,
+    ]
+    subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True)
