@@ -29,6 +29,8 @@ START, END = "\t", "\n"
 
 _DIGITS = str.maketrans("123456789", "0" * 9)
 _LONGEST = 24
+# None of these combines with its neighbour, so a word of them is as clean as its letters are.
+_LATIN = list(map(chr, range(0x250)))
 _ENDINGS = [f"{END}%{min(length, 8)}" for length in range(_LONGEST + 1)]
 
 # The UD spelling of MULTEXT-East values, so that a parser can read either kind of annotation.
@@ -76,6 +78,7 @@ class WordFeatures:
 
     def __init__(self, spelling: Spelling, *, affixes: int, ngrams: tuple[int, ...] = ()) -> None:
         self._spelling = spelling
+        self._is_plain = {c for c in _LATIN if c.islower() and spelling.fold(c) == c}.issuperset
         # By the length of the marked word. The root has its two marks and nothing else.
         self._cuts: list[list[tuple[int, int]]] = [[], [], [(0, 2)], [], []]
         self._cuts += [_cuts(length, affixes, ngrams) for length in range(1, _LONGEST + 1)]
@@ -88,6 +91,8 @@ class WordFeatures:
         """The marked word and its shape."""
         if form == ROOT_FORM:
             return START + END, ""
+        if self._is_plain(form) and len(form) <= _LONGEST:
+            return START + form + _ENDINGS[len(form)], "#x"
         clean = self._spelling.clean(form)
         word = self._spelling.lower(clean)
         if not word.isalpha():

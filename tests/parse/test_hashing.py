@@ -23,6 +23,13 @@ def test_a_words_hashes_are_those_of_its_features(forms):
         assert nonempty(hashes) == nonempty(hash_strings(features(form)))
 
 
+def test_plain_words_have_the_features_that_they_would_have_if_cleaned():
+    features = form_featurizer(Spelling({"ß": "ss"}, {"q": "k"}))
+    for letter in filter(str.isalpha, map(chr, range(0x300))):
+        for word in (letter, f"a{letter}", letter * 24, letter * 25):
+            assert features(word) == features(f"{word}\xad")
+
+
 @given(WORDS)
 def test_an_atoms_hashes_are_those_of_its_features(text):
     features, keys = AtomFeatures(SPELLING), find_atoms(f"a{text}").keys
