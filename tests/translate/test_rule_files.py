@@ -38,6 +38,14 @@ def test_matching_and_actions(translate, source, lines, expected):
     assert translate(source, rules=rule(*lines)).text == expected
 
 
+@pytest.mark.parametrize("trace", [False, True])
+def test_a_rule_for_one_word_spares_the_edges_and_feeds_the_next_rule(translate, trace):
+    rules = rule("match a:[Gender!=Fem]", "set a NOUN Number=Plur", name="first")
+    rules += rule("match [Number=Plur] b:[]", "set b form=x", name="second")
+    doc = translate("house dog house house dog", rules=rules, lexicon__trace=trace)
+    assert doc.text == "kasa kanos x kasa kanos"
+
+
 TREE = "red/red/ADJ/_/3/amod dog/dog/NOUN/_/3/nmod house/house/NOUN/_/0/root"
 
 

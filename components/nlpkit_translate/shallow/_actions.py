@@ -19,6 +19,9 @@ from nlpkit_translate.shallow._draft import (
 # The part of speech of the two empty words that stand at the ends of a sentence.
 EDGE = "EDGE"
 
+# New values for a word's fields, and changes to its features.
+Values = tuple[dict[str, str], _features.Changes]
+
 
 @dataclass(slots=True)
 class Match:
@@ -60,17 +63,12 @@ class Settings:
     def __init__(self, values: Sequence[tuple[str, str | Reference]]) -> None:
         self.values = values
         given = [(attribute, value) for attribute, value in values if isinstance(value, str)]
-        self._constant = _sorted_out(given) if len(given) == len(values) else None
+        self.constant = _sorted_out(given) if len(given) == len(values) else None
 
     def assign(self, words: list[Word], match: Match) -> None:
-        fields, changes = self._constant or _sorted_out(self._read(match))
+        values = self.constant or _sorted_out(self._read(match))
         for word in words:
-            if fields:
-                if "lemma" in fields:
-                    word.lemma, word.form, word.unknown = fields["lemma"], "", False
-                word.upos = fields.get("upos", word.upos)
-                word.form = fields.get("form", word.form)
-            word.feats = _features.update(word.feats, changes)
+            assign(word, values)
 
     def _read(self, match: Match) -> Iterator[tuple[str, str]]:
         for attribute, given in self.values:
@@ -80,7 +78,17 @@ class Settings:
                 yield attribute, value
 
 
-def _sorted_out(values: Iterable[tuple[str, str]]) -> tuple[dict[str, str], _features.Changes]:
+def assign(word: Word, values: Values) -> None:
+    fields, changes = values
+    if fields:
+        if "lemma" in fields:
+            word.lemma, word.form, word.unknown = fields["lemma"], "", False
+        word.upos = fields.get("upos", word.upos)
+        word.form = fields.get("form", word.form)
+    word.feats = _features.update(word.feats, changes)
+
+
+def _sorted_out(values: Iterable[tuple[str, str]]) -> Values:
     fields, changes = {}, []
     for attribute, value in values:
         if attribute not in TARGET_FIELDS:

@@ -129,7 +129,8 @@ class Signer:
     def sign(self, word: Word) -> bytes:
         bits = self._bits_of_tags[self._read_tags(word)]
         for read, listed, searches in self._texts:
-            key = lookup_key(read(word)) or MISSING
+            text = read(word)
+            key = text.lower() if text.isalpha() else lookup_key(text) or MISSING
             if key in listed:
                 bits |= listed[key]
             for search, bit in searches:

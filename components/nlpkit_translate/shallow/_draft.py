@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
 from operator import not_
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, TypeVar
 
 from nlpkit.docs import BLANK
 from nlpkit.sentence import MISSING, Sentence, space_after
@@ -16,12 +16,19 @@ from nlpkit_translate.shallow._verbatim import Stretch, find_stretches
 _INVISIBLE = re.compile(f"(?! )[{BLANK}]")
 _GLUED = {(False, False): "no", (False, True): "right", (True, False): "left", (True, True): "both"}
 
+Fields = TypeVar("Fields", bound=tuple[object, ...])
+
 
 def lookup_key(text: str) -> str:
     """How lexicons and rules see a form or lemma: composed, in lower case, nothing invisible."""
     if text.isalpha():
         return text.lower()
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).lower()
+
+
+def maker(kind: type[Fields]) -> Callable[[tuple[object, ...]], Fields]:
+    """Makes a NamedTuple from a tuple of all its fields, in a third of the constructor's time."""
+    return partial(tuple.__new__, kind)
 
 
 class Analysis(NamedTuple):
@@ -36,8 +43,7 @@ class Analysis(NamedTuple):
     glued: str = "no"
 
 
-# A third of the time of the constructor.
-_analysis = partial(tuple.__new__, Analysis)
+_analysis = maker(Analysis)
 
 
 class Target(NamedTuple):

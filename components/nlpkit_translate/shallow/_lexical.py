@@ -19,6 +19,7 @@ from nlpkit_translate.shallow._draft import (
     Target,
     Word,
     lookup_key,
+    maker,
 )
 from nlpkit_translate.shallow._lines import UPOS
 from nlpkit_translate.shallow.lexemes import Lexemes
@@ -41,6 +42,8 @@ _Plan = tuple[list[_Blank], float, str]
 # the signatures that rule sets have found for the first of them.
 _Reading = tuple[_Keys, frozenset[str], tuple[Option, ...], dict[int, bytes]]
 
+_target, _option = maker(Target), maker(Option)
+
 
 def with_part_of_speech(lemma: str, upos: str) -> str:
     """A lemma as the cognate model reads it: its ending depends on the word class, given last."""
@@ -57,6 +60,8 @@ def _accepts(term: Term, word: Analysis) -> bool:
         return False
     if term.form and lookup_key(term.form) != lookup_key(word.form):
         return False
+    if not term.features:
+        return True
     features = _features.parse(word.feats)
     return all(
         features.get(name, MISSING) == value or name[0] == _features.MARK
@@ -88,11 +93,12 @@ def _pairing(source: Sequence[Analysis], target: Sequence[Term]) -> list[tuple[i
 def _options(plans: Sequence[_Plan], source_feats: Sequence[str]) -> list[Option]:
     options = []
     for blanks, weight, place in plans:
-        targets = [
-            Target(lemma, upos, _features.update(source_feats[links[0]], changes), form, links)
-            for lemma, upos, changes, form, links in blanks
-        ]
-        options.append(Option(tuple(targets), weight, place))
+        targets = []
+        for lemma, upos, changes, form, links in blanks:
+            feats = source_feats[links[0]]
+            feats = _features.update(feats, changes) if changes else feats
+            targets.append(_target((lemma, upos, feats, form, links)))
+        options.append(_option((tuple(targets), weight, place)))
     return options
 
 
@@ -253,7 +259,7 @@ class LexicalTransfer:
             form, feats, origin = "", _features.update(feats, lexical), COGNATE
         else:
             origin = COPY
-        return Option((Target(lemma, upos, feats, form, (0,)),), 1.0, origin)
+        return _option(((_target((lemma, upos, feats, form, (0,))),), 1.0, origin))
 
     def _respell(self, word: tuple[str, str]) -> tuple[str, _features.Changes]:
         """The cognate of a lemma with a part of speech, and its lexical features."""

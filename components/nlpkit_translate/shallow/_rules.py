@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nlpkit_translate.shallow._actions import EDGE, Action, Match, Reference
+from nlpkit_translate.shallow._actions import EDGE, Action, Match, Reference, Set, Values, assign
 from nlpkit_translate.shallow._conditions import Pattern, Signer
 from nlpkit_translate.shallow._draft import Analysis, Draft, Word
 from nlpkit_translate.shallow._match_loops import find_way, next_fitting
@@ -59,6 +59,16 @@ class Rule:
         patterns = [item.pattern for item in chain(self.items, *self.exceptions)]
         return patterns + [relative.pattern for relative in self.relatives]
 
+    @property
+    def word_values(self) -> Values | None:
+        """What the rule sets, if all it does is to give constant values to a word on its own."""
+        if self.exceptions or self.relatives or self.comparisons:
+            return None
+        match self.items, self.actions:
+            case [Item(least=1, most=1)], [Set(settings=settings)]:
+                return settings.constant
+        return None
+
 
 class RuleSet:
     """The rules of one stage.
@@ -68,6 +78,7 @@ class RuleSet:
 
     def __init__(self, rules: Sequence[Rule], signer: Signer) -> None:
         self._rules, self._signer, self._columns = rules, signer, signer.columns
+        self._word_values = [rule.word_values for rule in rules]
         self._edge: dict[int, bytes] = {}
         # Sequence n is the `match` of rule n, and the `unless` lines come after all those.
         sequences = [rule.items for rule in rules]
@@ -95,9 +106,17 @@ class RuleSet:
             number = next_fitting(table, width, self._items, self._bounds, number, stop, starts)
             if number == stop:
                 break
-            for start in list(compress(words, starts)):
-                if match := self._find(number, draft, words, signatures, start):
-                    self._run(self._rules[number], match, signatures)
+            if (values := self._word_values[number]) and draft.trace is None:
+                # Such rules are half of all that apply, and need no search.
+                for at in compress(range(1, len(words) - 1), starts[1:]):
+                    word = words[at]
+                    assign(word, values)
+                    word.signatures = None
+                    signatures[at] = self._signer.sign(word)
+            else:
+                for start in list(compress(words, starts)):
+                    if match := self._find(number, draft, words, signatures, start):
+                        self._run(self._rules[number], match, signatures)
             number += 1
         draft.words = words[1:-1]
 

@@ -1,7 +1,7 @@
 """Turns target lemmas into text: forms, spelling across words, capitals and spacing."""
 
 from itertools import compress, count, pairwise
-from operator import not_
+from operator import attrgetter, not_
 
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate.shallow._draft import Draft, Word
@@ -11,18 +11,19 @@ from nlpkit_translate.translation import Translation
 
 UNKNOWN_MARK = "*"
 
+_request = attrgetter("lemma", "upos", "feats", "form")
+
 
 class Generation:
     def __init__(self, generator: Generator, rules: RuleSet, *, mark_unknown: bool) -> None:
         self._generator, self._rules, self._mark_unknown = generator, rules, mark_unknown
 
     def __call__(self, draft: Draft) -> None:
-        for word in draft.words:
-            self._inflect(draft, word)
+        self._inflect(draft, draft.words)
         self._rules.apply(draft)
-        for word in draft.words:
-            if not word.form:  # A spelling rule added it, or changed its lemma.
-                self._inflect(draft, word)
+        # A spelling rule added these, or changed their lemmas.
+        if formless := [word for word in draft.words if not word.form]:
+            self._inflect(draft, formless)
         _restore_capitals(draft)
         if draft.verbatim:
             _restore_verbatim(draft)
@@ -31,17 +32,19 @@ class Generation:
         if draft.trace is not None:
             draft.trace.append(f"{'target':<9} {to_translation(draft).target.text}")
 
-    def _inflect(self, draft: Draft, word: Word) -> None:
-        if word.form:
-            _, word.feats, word.xpos = self._generator.tag(word.lemma, word.upos, word.feats)
-            return
-        asked = str(word) if draft.trace is not None else ""
-        form, word.feats, word.xpos = self._generator.generate(word.lemma, word.upos, word.feats)
-        # A bare lemma would pass for a translation. The source word at least keeps its ending.
-        word.form = form or word.source.form or word.lemma
-        word.unknown |= form is None
-        if asked:
-            draft.log("generate", asked, [word.form], "" if form else "no form, so copied")
+    def _inflect(self, draft: Draft, words: list[Word]) -> None:
+        tracing = draft.trace is not None
+        answers = self._generator._answer(map(_request, words))
+        for word, (form, feats, xpos) in zip(words, answers, strict=True):
+            if not word.form:
+                asked = str(word) if tracing else ""
+                # A bare lemma would pass for a translation. The source word keeps its ending.
+                word.form = form or word.source.form or word.lemma
+                if form is None:
+                    word.unknown = True
+                if tracing:
+                    draft.log("generate", asked, [word.form], "" if form else "no form, so copied")
+            word.feats, word.xpos = feats, xpos
 
 
 def _restore_verbatim(draft: Draft) -> None:

@@ -2,8 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from itertools import accumulate, compress, count
+from itertools import accumulate
 from operator import add
 from typing import NamedTuple
 
@@ -49,7 +48,7 @@ class Stretch(NamedTuple):
 
 def find_stretches(forms: Sequence[str], gaps: Sequence[str], upos: Sequence[str]) -> list[Stretch]:
     """The stretches among words that have these gaps after them, in order."""
-    signs = list(compress(count(), map(_is_sign, forms)))
+    signs = _signs(forms, gaps)
     if not signs:
         return []
     pieces = list(map(add, forms, gaps))
@@ -66,18 +65,23 @@ def find_stretches(forms: Sequence[str], gaps: Sequence[str], upos: Sequence[str
     return stretches
 
 
-@lru_cache(maxsize=10_000)
-def _is_sign(form: str) -> bool:
+def _signs(forms: Sequence[str], gaps: Sequence[str]) -> list[int]:
     """Every stretch begins in or beside such a word, so ordinary words are never searched."""
-    return (len(form) == 1 and form.isupper()) if form.isalpha() else form != ","
+    return [
+        i
+        for i, form in enumerate(forms)
+        if (
+            len(form) == 1 and form.isupper()
+            if form.isalpha()
+            else form != "," and not (form == "." and i and _ends_phrase(forms, gaps, i))
+        )
+    ]
 
 
 def _places(
     signs: Sequence[int], forms: Sequence[str], gaps: Sequence[str], offsets: Sequence[int]
 ) -> Iterator[int]:
     for i in signs:
-        if forms[i] == "." and i and _ends_phrase(forms, gaps, i):
-            continue
         if i and not gaps[i - 1]:
             yield offsets[i - 1]
         yield from range(offsets[i], offsets[i] + (1 if forms[i].isalnum() else len(forms[i])))

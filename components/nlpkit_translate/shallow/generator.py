@@ -6,8 +6,8 @@ end alike, from the lemma and from the nearest known form, and raw text settles 
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
-from functools import cached_property, lru_cache
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache, partial
 from itertools import islice
 from operator import eq
 from typing import Any, NamedTuple, Self
@@ -18,7 +18,8 @@ from numpy.typing import NDArray
 from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate.shallow import _features
-from nlpkit_translate.shallow.lexemes import rhymes, shared_start
+from nlpkit_translate.shallow._draft import maker
+from nlpkit_translate.shallow._rhymes import Rhymes
 
 __all__ = ["Generated", "Generator"]
 
@@ -40,15 +41,27 @@ class Generated(NamedTuple):
     xpos: str
 
 
+_generated = maker(Generated)
+
+# Lemma, UPOS, features, and the form if it is known already.
+_Request = tuple[str, str, str, str]
 # The prefix to add, the ending to remove and the one to add.
 _Edit = tuple[str, str, str]
+
+
+def _shared_start(first: str, second: str) -> int:
+    # Forms of one word differ only near the end, so the search begins there.
+    start = first[: len(second)]
+    while not second.startswith(start):
+        start = start[:-1]
+    return len(start)
 
 
 def _edit(base: str, form: str) -> _Edit:
     start = 0
     if base[:2] != form[:2] and len(base) > 3:
         start = max(0, form.find(base[:3], 0, MAX_PREFIX + 3))
-    kept = shared_start(base, form[start:])
+    kept = _shared_start(base, form[start:])
     return form[:start], base[kept:], form[start + kept :]
 
 
@@ -59,18 +72,17 @@ class _Analogies:
         rows = sorted([(base[::-1], form) for base, form in pairs])
         self._bases = [base for base, _ in rows]
         self._forms = [form for _, form in rows]
-        self._edit_at = Memo(lambda index: _edit(self._bases[index][::-1], self._forms[index]))
+        self._rhymes = Rhymes(self._bases, lambda i: _edit(self._bases[i][::-1], self._forms[i]))
 
     def vote(self, base: str, strength: float, votes: defaultdict[str, float]) -> None:
         """Share out `strength`, so that a long rhyme cannot outvote the word's own forms."""
-        weights: dict[_Edit, float] = {}
-        for index, weight in rhymes(self._bases, base):
-            edit = self._edit_at[index]
-            if base.endswith(edit[1]) and len(edit[1]) < len(base):
-                weights[edit] = weights.get(edit, 0.0) + weight
-        total = sum(weights.values())
-        for (prefix, removed, added), weight in weights.items():
-            votes[prefix + base.removesuffix(removed) + added] += strength * weight / total
+        forms, total = [], 0.0
+        for (prefix, removed, added), weight in self._rhymes.votes(base).items():
+            if base.endswith(removed) and removed != base:
+                forms.append((prefix + base.removesuffix(removed) + added, weight))
+                total += weight
+        for form, weight in forms:
+            votes[form] += strength * weight / total
 
     def commonest(self, base: str) -> str | None:
         """The form by the commonest edit that applies, for a word with no useful neighbour."""
@@ -113,6 +125,8 @@ class _PartOfSpeech:
         self._table = np.array([self._encode(features) for features in parsed])
         self._costs = lru_cache(maxsize=10_000)(self._compute_costs)
         self._remoteness = Memo(self._rank_slots)
+        self._slots_of = Memo(self._fitting_slots)
+        self._xpos_like = Memo(self._nearest_xpos)
         self._analogies = lru_cache(maxsize=5_000)(self._collect_analogies)
 
     def _encode(self, features: Mapping[str, str]) -> NDArray[np.int32]:
@@ -134,6 +148,15 @@ class _PartOfSpeech:
         ranks: list[int] = order.argsort().tolist()
         return ranks
 
+    def _fitting_slots(self, lemma: str) -> list[int]:
+        """A function word inflects only for the features that it has been seen with."""
+        shapes = {self._shapes[own] for own in self._paradigms[lemma]}
+        return [slot for slot, shape in enumerate(self._shapes) if shape in shapes]
+
+    def _nearest_xpos(self, wanted: tuple[int, str]) -> str:
+        slot, usual = wanted
+        return max(self._xpos[slot], key=partial(_shared_start, usual))
+
     def _collect_analogies(self, base_slot: int | None, slot: int) -> _Analogies:
         column = self._columns[slot]
         if base_slot is None:
@@ -148,20 +171,16 @@ class _PartOfSpeech:
         costs, slot = self._costs(feats)
         if paradigm:
             if not self._is_open:
-                # A function word inflects only for the features that it has been seen with.
-                shapes = {self._shapes[own] for own in paradigm}
-                fitting = (i for i, shape in enumerate(self._shapes) if shape in shapes)
-                slot = min(fitting, key=costs.__getitem__)
+                slot = min(self._slots_of[lemma], key=costs.__getitem__)
             own = min(paradigm, key=costs.__getitem__)
             if costs[own] < costs[slot] + UNSEEN:
                 form, xpos = paradigm[own]
-                return Generated(lemma if own in self._citation else form, self.slots[own], xpos)
+                return _generated((lemma if own in self._citation else form, self.slots[own], xpos))
         xpos = self._xpos[slot][0]
         if paradigm:
-            usual = next(iter(paradigm.values()))[1]
-            xpos = max(self._xpos[slot], key=lambda tag: shared_start(tag[:3], usual))
+            xpos = self._xpos_like[slot, next(iter(paradigm.values()))[1][:3]]
         guess = self._guess(lemma, slot, paradigm) if inflect else None
-        return Generated(guess, self.slots[slot], xpos)
+        return _generated((guess, self.slots[slot], xpos))
 
     def _guess(self, lemma: str, slot: int, paradigm: dict[int, tuple[str, str]]) -> str | None:
         if slot in self._citation:
@@ -210,18 +229,21 @@ class Generator:
         return cls({"parts": parts, "attested": sorted(filter(str.isalpha, attested))})
 
     def generate(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
-        return self._generate[lemma, upos, feats, True]
+        return self._generate[lemma, upos, feats, ""]
 
     def tag(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
         """As `generate`, for a word whose form is known already: it guesses none."""
-        return self._generate[lemma, upos, feats, False]
+        return self._generate[lemma, upos, feats, "known"]
 
-    def _compute(self, request: tuple[str, str, str, bool]) -> Generated:
-        lemma, upos, feats, inflect = request
+    def _answer(self, requests: Iterable[_Request]) -> Iterator[Generated]:
+        return map(self._generate.__getitem__, requests)
+
+    def _compute(self, request: _Request) -> Generated:
+        lemma, upos, feats, form = request
         if _features.MARK in feats:
             feats = _features.without_marks(feats)
         if upos in self._parts:
-            return self._parts[upos].generate(lemma, feats, inflect)
+            return self._parts[upos].generate(lemma, feats, not form)
         return Generated(lemma if feats == MISSING else None, feats, MISSING)
 
     def to_data(self) -> Mapping[str, Any]:
@@ -232,7 +254,7 @@ class Generator:
 def _cased_like(form: str, lemma: str) -> str:
     """`form` with the capitals of its lemma, and none that it owes to its place in a sentence."""
     form = form.lower()
-    kept = shared_start(form, lemma.lower())
+    kept = _shared_start(form, lemma.lower())
     return lemma[:kept] + form[kept:]
 
 

@@ -1,44 +1,16 @@
 """The features that belong to a lemma and not to its forms, such as a noun's gender."""
 
-from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Self
 
+from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._features import Changes
+from nlpkit_translate.shallow._rhymes import Rhymes
 
 __all__ = ["Lexemes"]
-
-NEIGHBOURS = 4
-MAX_ENDING = 6
-# Each further letter of shared ending makes an analogy this many times as convincing.
-ENDING_WEIGHT = 3.0
-_WEIGHTS = [ENDING_WEIGHT**shared for shared in range(MAX_ENDING + 1)]
-
-
-def rhymes(reversed_words: Sequence[str], word: str) -> Iterator[tuple[int, float]]:
-    """Where the words that end most like `word` are in a sorted list, and how much each counts."""
-    backwards = word[::-1]
-    at = bisect_left(reversed_words, backwards)
-    before = range(at - 1, max(at - 1 - NEIGHBOURS, -1), -1)
-    for side in (before, range(at, min(at + NEIGHBOURS, len(reversed_words)))):
-        # Away from the word's own place, the shared ending can only shrink.
-        ending = backwards[:MAX_ENDING]
-        for index in side:
-            while not reversed_words[index].startswith(ending):
-                ending = ending[:-1]
-            yield index, _WEIGHTS[len(ending)]
-
-
-def shared_start(first: str, second: str) -> int:
-    shared = 0
-    for ours, theirs in zip(first, second, strict=False):
-        if ours != theirs:
-            break
-        shared += 1
-    return shared
 
 
 class Lexemes:
@@ -46,7 +18,8 @@ class Lexemes:
 
     def __init__(self, names: Mapping[str, Sequence[str]], known: Mapping[str, Mapping[str, str]]):
         self._names, self._known = names, known
-        self._reversed: dict[str, list[str]] = {}
+        self._rhymes = Memo(self._sort)
+        self._changes = Memo(self._as_changes)
 
     @classmethod
     def train(cls, sentences: Iterable[Sentence]) -> Self:
@@ -74,17 +47,20 @@ class Lexemes:
         known = self._known.get(upos)
         if not known or (lemma not in known and not guess):
             return ()
-        values = _features.parse(known.get(lemma) or self._guess(lemma, upos))
+        if not (feats := known.get(lemma)):
+            votes = self._rhymes[upos].votes(lemma)
+            feats = max(votes, key=votes.__getitem__)
+        return self._changes[upos, feats]
+
+    def _as_changes(self, word: tuple[str, str]) -> Changes:
+        upos, feats = word
+        values = _features.parse(feats)
         return tuple([(name, values.get(name, MISSING)) for name in self._names[upos]])
 
-    def _guess(self, lemma: str, upos: str) -> str:
-        if upos not in self._reversed:
-            self._reversed[upos] = sorted(known[::-1] for known in self._known[upos])
-        lemmas = self._reversed[upos]
-        votes: defaultdict[str, float] = defaultdict(float)
-        for index, weight in rhymes(lemmas, lemma):
-            votes[self._known[upos][lemmas[index][::-1]]] += weight
-        return max(votes, key=votes.__getitem__)
+    def _sort(self, upos: str) -> Rhymes[str]:
+        known = self._known[upos]
+        backwards = sorted(lemma[::-1] for lemma in known)
+        return Rhymes(backwards, [known[lemma[::-1]] for lemma in backwards].__getitem__)
 
     def to_data(self) -> dict[str, Any]:
         return {"names": self._names, "known": self._known}
