@@ -1,4 +1,5 @@
 import unicodedata
+from itertools import product
 
 import pytest
 from hypothesis import given
@@ -66,3 +67,16 @@ def test_a_file_saved_on_windows_reads_the_same(toy, tmp_path, words, encoding):
     (tmp_path / "saved.lex").write_bytes(text.encode(encoding))
     nlp = toy(lexicon__user_lexicons=str(tmp_path / "saved.lex"))
     assert nlp(to_doc(nlp.vocab, [words("čaj")])).text == "káva"
+
+
+@pytest.mark.parametrize("source", ["aa", "bb"])
+def test_word_to_word_entries_read_the_same_however_they_are_spaced(source):
+    def read(line):
+        try:
+            return list(parse_lexicon(f"languages aa bb\n[ADJ]\n{line}", source=source))
+        except ConfigError as error:
+            return str(error)
+
+    terms = ["a/NOUN", "-/NOUN", "-a/VERB", "a/NUON", "'a'/X", "d'a/X", "a#b/X", "feature/X"]
+    for left, right, weight in product(terms, terms, ["", " (0.5)", " (0)", " ()"]):
+        assert read(f"{left} > {right}{weight}") == read(f"{left}  >  {right}{weight}")

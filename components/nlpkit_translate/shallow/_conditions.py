@@ -46,15 +46,6 @@ class Condition:
     regex: re.Pattern[str] | None = None
     other: str | None = None
 
-    def accepts(self, value: str) -> bool:
-        return bool(self.regex.search(value)) if self.regex else value in self.values
-
-    def accepts_features(self, feats: str, source_feats: str) -> bool:
-        value = _feature(self.attribute, feats, source_feats)
-        if self.other:
-            return value == _feature(self.other, feats, source_feats)
-        return self.accepts(value)
-
 
 _Members = list[tuple[Condition, int]]
 
@@ -142,7 +133,8 @@ class Signer:
         return signature
 
     def _tag_bits(self, tags: tuple[str, ...]) -> int:
-        return self._feature_bits(*tags[:2]) + sum(map(getitem, self._tags, tags[2:]))
+        values = [value or MISSING for value in tags[2:]]
+        return self._feature_bits(*tags[:2]) + sum(map(getitem, self._tags, values))
 
     def _signature(self, bits: int) -> bytes:
         for bit, alternatives in self._classes:
@@ -174,24 +166,37 @@ class _Field(NamedTuple):
         return field
 
     def bits(self, value: str) -> int:
-        value = value or MISSING
         found = [bit for search, bit in self.searches if search(value)]
         return self.listed.get(value, 0) + sum(found)
 
 
 def _feature_bits(members: _Members) -> Callable[[str, str], int]:
+    by_name: dict[str, _Members] = {}
+    for condition, bit in members:
+        if not condition.other:
+            by_name.setdefault(condition.attribute, []).append((condition, bit))
+
     def side(of_source: bool) -> Memo[int]:
         own = [
-            (condition, bit)
-            for condition, bit in members
-            if not condition.other and condition.attribute.startswith(SOURCE) == of_source
+            (name.removeprefix(SOURCE), Memo(_Field.of(name, group).bits))
+            for name, group in by_name.items()
+            if name.startswith(SOURCE) == of_source
         ]
-        return Memo(lambda feats: sum([bit for c, bit in own if c.accepts_features(feats, feats)]))
+
+        def bits(feats: str) -> int:
+            values = _features.parse(feats)
+            return sum([bits_of[values.get(name, MISSING)] for name, bits_of in own])
+
+        return Memo(bits)
 
     target, source = side(False), side(True)
-    compared = [(condition, bit) for condition, bit in members if condition.other]
-    return lambda feats, source_feats: (
-        target[feats]
-        | source[source_feats]
-        | sum([bit for c, bit in compared if c.accepts_features(feats, source_feats)])
-    )
+    compared = [(c.attribute, c.other, bit) for c, bit in members if c.other]
+
+    def both(feats: str, source_feats: str) -> int:
+        bits = target[feats] | source[source_feats]
+        for left, right, bit in compared:
+            if _feature(left, feats, source_feats) == _feature(right, feats, source_feats):
+                bits |= bit
+        return bits
+
+    return both

@@ -120,9 +120,12 @@ class LexicalTransfer:
         self._cognate = Memo(self._respell, 30_000)
 
     def _add(self, entry: Entry, layer: int) -> None:
-        key = tuple([lookup_key(term.lemma) for term in entry.source])
-        conditions = sum([len(t.features) + 2 * bool(t.form) for t in entry.source])
-        ranked = ((layer, conditions, sum([bool(t.upos) for t in entry.source])), entry)
+        key, conditions, classes = [], 0, 0
+        for lemma, upos, features, form in entry.source:
+            key.append(lookup_key(lemma))
+            conditions += len(features) + 2 * bool(form)
+            classes += bool(upos)
+        ranked = ((layer, conditions, classes), entry)
         if len(key) == 1:
             self._words.setdefault(key[0], []).append(ranked)
         else:
@@ -244,18 +247,19 @@ class LexicalTransfer:
         return _options(plans, [feats]) if plans else [self._fall_back(form, lemma, upos, feats)]
 
     def _fall_back(self, form: str, lemma: str, upos: str, feats: str) -> Option:
-        spelt = is_word(lookup_key(form))
-        if not spelt or upos in NEVER_INFLECTED or not is_word(lookup_key(lemma)):
+        form_key, lemma_key = lookup_key(form), lookup_key(lemma)
+        spelt = form_key.isalpha() or is_word(form_key)
+        if not spelt or upos in NEVER_INFLECTED or not (lemma_key.isalpha() or is_word(lemma_key)):
             origin = COPY if spelt else NO_WORD
         elif not (form[1:].islower() or form.isupper()):
             origin = COPY  # Capitals inside a word make it a name, and one with no paradigm.
         elif upos == "PROPN" or not lemma.islower():
             # A name keeps its stem, and takes the target's ending if it has one of its own.
-            if lookup_key(form) != lookup_key(lemma) and form.startswith(lemma[:2]):
+            if form_key != lemma_key and form.startswith(lemma[:2]):
                 lemma, form = unicodedata.normalize("NFC", lemma), ""
             origin = COPY
         elif self._cognates:
-            lemma, lexical = self._cognate[lookup_key(lemma), upos]
+            lemma, lexical = self._cognate[lemma_key, upos]
             form, feats, origin = "", _features.update(feats, lexical), COGNATE
         else:
             origin = COPY

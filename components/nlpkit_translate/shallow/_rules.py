@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, chain, compress, filterfalse
+from itertools import accumulate, chain, compress
 from typing import NamedTuple
 
 import numpy as np
@@ -165,9 +165,8 @@ class RuleSet:
         else:
             _run_and_log(rule, match)
         if words != before:
-            known = dict(zip(before, signatures, strict=True))
-            known.update((word, sign(word)) for word in filterfalse(known.__contains__, words))
-            signatures[:] = map(known.__getitem__, words)
+            known = dict(zip(before, signatures, strict=True)).get
+            signatures[:] = [known(word) or sign(word) for word in words]
         for word in match.changed:
             word.signatures = None
             if word in words:

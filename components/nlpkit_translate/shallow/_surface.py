@@ -68,11 +68,12 @@ def _restore_verbatim(draft: Draft) -> None:
 def _restore_capitals(draft: Draft) -> None:
     """A capital that opens a sentence or a quotation stays in place; others go with the word."""
     forms = draft.source.forms
-    shouted = _shouted(draft)
-    all_shouted = bool(shouted) and not any(map(str.islower, forms))
+    not_lower = list(compress(count(), map(not_, map(str.islower, forms))))
+    shouted = _shouted(draft, {i for i in not_lower if forms[i].isupper()})
+    all_shouted = bool(shouted) and len(not_lower) == len(forms)
     capitalised: set[int] = set()
     openings: set[int] = set()
-    for i in compress(count(), map(not_, map(str.islower, forms))):
+    for i in not_lower:
         if forms[i][:1].isupper():
             if i == 0 or not forms[i - 1][-1:].isalnum():
                 # A comma before a name opens nothing.
@@ -103,10 +104,9 @@ def _restore_capitals(draft: Draft) -> None:
         opens = word.end in openings or (opens and not word.form[:1].isalnum())
 
 
-def _shouted(draft: Draft) -> set[int]:
+def _shouted(draft: Draft, upper: set[int]) -> set[int]:
     """The source words in capitals that are not acronyms, or that stand in a run of capitals."""
     forms = draft.source.forms
-    upper = {*compress(count(), map(str.isupper, forms))}
     shouted = {i for i in upper if len(forms[i]) > 1 and not draft.analyses[i].lemma.isupper()}
     for step in (1, -1) if shouted else ():
         for i in sorted(upper)[::step]:

@@ -28,6 +28,8 @@ _TOKEN = re.compile(
     rf"""\s*(?:([=<>,])|\(([^)]*)\)|({QUOTED}|{_PLAIN})(?:/(\w+))?"""
     rf"""(?:\[((?:{QUOTED}|\[\w+\]|[^][])*)\])?|(\S))"""
 )
+# Nearly all induced entries are of this kind, which is read in a third of the time.
+_WORD_TO_WORD = re.compile(rf"(?!-/)({_PLAIN})/(\w+) > (?!-/)({_PLAIN})/(\w+)(?: \(([^)]+)\))?")
 _SECTION = re.compile(r"\[(\w+)\]")
 _DIRECTIVE = re.compile(r"(languages|feature)\s+([^=<>]+)")
 
@@ -80,7 +82,11 @@ def parse_lexicon(text: str, *, name: str = "lexicon", source: str = "") -> Iter
     declared: set[str] = set()
     for place, line in numbered_lines(TextFile(name, text)):
         try:
-            if line[0] == "[" and (header := _SECTION.fullmatch(line)):
+            if not reverse and (simple := _WORD_TO_WORD.fullmatch(line)):
+                lemma, upos, new_lemma, new_upos, weight = simple.groups()
+                sides = (Term(lemma, check_upos(upos)),), (Term(new_lemma, check_upos(new_upos)),)
+                yield Entry(*sides, _weight(weight) if weight else None, place)
+            elif line[0] == "[" and (header := _SECTION.fullmatch(line)):
                 section = "" if header[1] == "ANY" else check_upos(header[1], "ANY")
             elif not (directive := _DIRECTIVE.fullmatch(line)):
                 yield from _entries(line, place, section, reverse, declared)
