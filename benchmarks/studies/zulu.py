@@ -34,17 +34,31 @@ HEADS_FIRST = ("VERB", "NOUN", "PROPN", "ADJ", "NUM", "ADV")
 _ZULU_TOKEN = regex.compile(r"\w+(?:(?<=\d)[.,:]\d+)*|\S")
 
 
+def by_noun_class(split: str) -> tuple[list[list[str]], list[list[str]]]:
+    """The words whose analysis has a numbered label, as a noun class is, and the others."""
+    parts: tuple[list[list[str]], list[list[str]]] = ([], [])
+    lines = read_lines(find(f"zulu/morphemes-{split}.txt"))
+    for line, pieces in zip(lines, read_morphemes(split), strict=True):
+        parts[not regex.search(r"\d\]", line.split(" | ")[-1])].append(pieces)
+    return parts
+
+
 def segmentation(run: Run) -> None:
-    gold = read_morphemes("test")
-    held_out = split_types()[1]
-    row = run.table("Boundary F1", "Segmenter", "Test", "Held-out training words", digits=1)
+    numbered, others = by_noun_class("test")
+    word_lists = {
+        "Test": numbered + others,
+        f"Its {len(numbered):,} words with a class": numbered,
+        f"Its other {len(others):,}": others,
+        "Held-out training words": split_types()[1],
+    }
+    row = run.table("Boundary F1", "Segmenter", *word_lists, digits=1)
     for name, pipeline, overrides in (
         ("zu-morphemes", "zu-morphemes", {}),
         ("zu-syllables, linguistic", "zu-syllables", {}),
         ("zu-syllables, vowel", "zu-syllables", {"syllabifier.mode": "vowel"}),
     ):
         component: Any = nlpkit.load(pipeline, overrides).pipeline[-1][1]
-        scores = (boundary_f1(component.model.segment, words) for words in (gold, held_out))
+        scores = (boundary_f1(component.model.segment, words) for words in word_lists.values())
         row(name, *scores)
 
 
