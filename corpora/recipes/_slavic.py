@@ -44,25 +44,33 @@ def store(model: StoredModel, name: str) -> None:
         model.to_disk(folder)
 
 
-def shared_model(kind: str) -> StoredModel:
-    return StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=2)
+def shared_model(kind: str, version: int = 2) -> StoredModel:
+    return StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=version)
 
 
-def dev_scores(pipeline: str, lang: str, measures: Sequence[str]) -> dict[str, float]:
+def dev_scores(
+    pipeline: str, lang: str, measures: Sequence[str], overrides: dict[str, str] | None = None
+) -> dict[str, float]:
     gold = trees(f"{lang}-dev")
-    scores = figures(gold, predict(nlpkit.load(pipeline), gold))
+    scores = figures(gold, predict(nlpkit.load(pipeline, overrides), gold))
     return {f"{name} on `ud/{lang}-dev.conllu`, gold tokens": scores[name] for name in measures}
 
 
 def write_card(
-    name: str, summary: str, data: Sequence[str], scores: dict[str, float], notes: str
+    name: str,
+    summary: str,
+    data: Sequence[str],
+    scores: dict[str, float],
+    notes: str,
+    *,
+    recipe: str = "",
 ) -> None:
     Card(
         title=name,
         summary=summary,
         data=data,
         scores=scores,
-        command=f"python -m corpora.recipes.{name.replace('-', '_')}",
+        command=f"python -m corpora.recipes.{recipe or name.replace('-', '_')}",
         licence="CC BY-SA 4.0",
         notes=notes,
     ).write(WEIGHTS / name)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import nlpkit
 import nlpkit_slavic.translation
+from corpora.recipes._dialogue import verb_forms
 from nlpkit.cards import Card
 from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
@@ -151,10 +152,12 @@ def train(source: str, target: str, texts: Mapping[str, Text]) -> dict[str, Stor
     listed = {entry.source for entry in entries}
     participles = participle_entries(written + entries, source, words["sl"])
     entries += [entry for entry in participles if entry.source not in listed]
+    # The text's own forms come first, so that they win a tie.
+    inflected = other.gold + verb_forms(other.gold, target)
     return {
         "lexicon": lexicon_model(entries, cognates, other.gold + other.raw),
         "selector": selector_model(other.sentences),
-        "generator": generator_model(other.gold, (w for s in other.sentences for w in s.forms)),
+        "generator": generator_model(inflected, (w for s in other.sentences for w in s.forms)),
     }
 
 
@@ -183,7 +186,8 @@ def write_card(source: str, target: str) -> None:
         licence="CC BY-SA 4.0",
         notes="Treebanks give their words, lemmas and tags, and none of their trees. The raw text "
         "and the bitext are analysed by the bundled tagger. The model-written lists in "
-        "`../../lexicons` also teach the cognate model. Nothing derives from Apertium.",
+        "`../../lexicons` also teach the cognate model, and model-written rules give the "
+        "generator further forms of the treebanks' verbs. Nothing derives from Apertium.",
     ).write(PACK / "weights" / name)
 
 

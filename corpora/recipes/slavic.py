@@ -1,7 +1,9 @@
 """The tokenizer, tagger and lemmatizer that `hr`, `sl`, `sr` and `hr-sl-transfer` share."""
 
 from dataclasses import replace
+from itertools import chain
 
+from corpora.recipes._dialogue import verb_forms
 from corpora.recipes._slavic import TAGGED, by_edition, dev_scores, store, write_card
 from corpora.recipes._unlabelled import RAW, tagged_raw_text
 from nlpkit.corpora import find
@@ -37,11 +39,21 @@ def build() -> None:
     known = [sentence for source in (*train, *dev) for sentence in source.sentences]
     labelled = [Source(tagged_raw_text(lang, tokenizer, teacher, known), lang) for lang in RAW]
     store(train_tagger([*train, *train, *labelled], dev, STUDENT), "slavic")
+    build_lemmatizer(train)
+
+
+def build_lemmatizer(train: list[Source]) -> None:
     # Serbian has little data, and most Croatian words inflect in the same way.
     related = [
         replace(source, lang="sr", mark="related") for source in train if source.lang == "hr"
     ]
-    store(train_lemmatizer(train + related), "slavic")
+    made_up = [
+        Source(
+            verb_forms(chain(*(s.sentences for s in train if s.lang == lang)), lang), lang, "rule"
+        )
+        for lang in RAW
+    ]
+    store(train_lemmatizer(train + related + made_up), "slavic")
 
 
 def describe() -> None:
@@ -55,7 +67,8 @@ def describe() -> None:
         scores,
         "These models learn from words, lemmas and tags. HEAD and DEPREL are never read. The "
         "tagger is distilled: it also learns from the raw text and the bitext, with model-labelled "
-        "tags from a larger tagger.",
+        "tags from a larger tagger. The lemmatizer also learns Croatian and Slovene verb forms "
+        "that model-written rules make from those in the text.",
     )
 
 
