@@ -21,6 +21,27 @@ trebati > potrebovati, morati
 trebati < potrebovati
 trebati/VERB[Mood=Ind,Tense=Pres,Person=3,Number=Sing,VerbForm=Fin,Degree=_] < treba/ADV
 
+# Negated verbs go by their form, since a wrong tag would turn their meaning round.
+[AUX]
+biti[form=nisam], biti/VERB[form=nisam] > biti[Polarity=Neg,Person=1,Number=Sing]
+biti[form=nisi], biti/VERB[form=nisi] > biti[Polarity=Neg,Person=2,Number=Sing]
+biti[form=nije], biti/VERB[form=nije] > biti[Polarity=Neg,Person=3,Number=Sing]
+biti[form=nismo], biti/VERB[form=nismo] > biti[Polarity=Neg,Person=1,Number=Plur]
+biti[form=niste], biti/VERB[form=niste] > biti[Polarity=Neg,Person=2,Number=Plur]
+biti[form=nisu], biti/VERB[form=nisu] > biti[Polarity=Neg,Person=3,Number=Plur]
+htjeti[form=neću], htjeti/VERB[form=neću] > biti[Mood=Ind,Tense=Fut,Person=1,Number=Sing]
+htjeti[form=nećeš], htjeti/VERB[form=nećeš] > biti[Mood=Ind,Tense=Fut,Person=2,Number=Sing]
+htjeti[form=neće], htjeti/VERB[form=neće] > biti[Mood=Ind,Tense=Fut,Person=3]
+htjeti[form=nećemo], htjeti/VERB[form=nećemo] > biti[Mood=Ind,Tense=Fut,Person=1,Number=Plur]
+htjeti[form=nećete], htjeti/VERB[form=nećete] > biti[Mood=Ind,Tense=Fut,Person=2,Number=Plur]
+biti[form=nisi] < biti[form=nisi], biti/VERB[form=nisi]
+[VERB]
+htjeti[form=neću] < hoteti[form=nočem]
+htjeti[form=nećeš] < hoteti[form=nočeš]
+htjeti[form=neće] < hoteti[form=noče], hoteti[form=nočeta], hoteti[form=nočejo]
+htjeti[form=nećemo] < hoteti[form=nočeva], hoteti[form=nočemo]
+htjeti[form=nećete] < hoteti[form=nočete]
+
 [PRON]
 ja, mi > jaz
 ti, vi > ti
@@ -318,6 +339,7 @@ zato što > ker/SCONJ
 kao što > kot/SCONJ
 kao i > pa/CCONJ tudi/PART
 čak i > tudi/PART
+molim te > prosim te
 dok/SCONJ < medtem ko
 nakon/ADP što/SCONJ < po tem "," ko
 više od > več/DET kot/SCONJ
