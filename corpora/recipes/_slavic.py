@@ -44,8 +44,8 @@ def store(model: StoredModel, name: str) -> None:
         model.to_disk(folder)
 
 
-def shared_model(kind: str, version: int = 2) -> StoredModel:
-    return StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=version)
+def shared_model(kind: str) -> StoredModel:
+    return StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=2)
 
 
 def dev_scores(

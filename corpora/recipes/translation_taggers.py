@@ -21,7 +21,7 @@ def build(lang: str) -> None:
     train, dev = sources()
     known = [sentence for source in (*train, *dev) for sentence in source.sentences]
     text = tagged_raw_text(lang, shared_model("tokenizer"), shared_model("tagger"), known)
-    Lemmatizer(shared_model("lemmatizer", version=1), lang=lang).lemmatize(text)
+    Lemmatizer(shared_model("lemmatizer"), lang=lang).lemmatize(text)
     own, own_dev = ([source for source in each if source.lang == lang] for each in (train, dev))
     made_up = dialogue(
         [*(sentence for source in own for sentence in source.sentences), *text], lang

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from corpora.recipes._dialogue.grammar import Grammar, Verb
 from nlpkit.sentence import MISSING, Sentence
+from nlpkit_translate.shallow._features import update
 
 _NUMBERS = {"s": "Sing", "d": "Dual", "p": "Plur"}
-_GENDERS = {"m": "Masc", "f": "Fem", "-": ""}
-_TENSES = {"r": "Pres", "f": "Fut", "m": ""}
+_GENDERS = {"m": "Masc", "f": "Fem", "-": MISSING}
+_TENSES = {"r": "Pres", "f": "Fut", "m": MISSING}
 # The masculine singular does not follow from the other forms.
 PARTICIPLE_ENDINGS = {"sf": "la", "dm": "la", "df": "li", "pm": "li", "pf": "le"}
 
@@ -31,10 +32,7 @@ def sentence_of(*words: Word) -> Sentence:
 
 
 def _features(old: str, **changes: str) -> str:
-    """An empty value removes a feature."""
-    values = dict(pair.split("=") for pair in old.split("|") if pair != MISSING) | changes
-    names = sorted(filter(values.get, values), key=str.lower)
-    return "|".join(f"{name}={values[name]}" for name in names)
+    return update(old, tuple(changes.items()))
 
 
 def present_verb(grammar: Grammar, word: Word) -> Verb | None:
@@ -67,7 +65,7 @@ def command(grammar: Grammar, word: Word, verb: Verb, person: str) -> Word | Non
     if not form or "Polarity=Neg" in word.feats:
         return None
     plain = word._replace(
-        xpos=word.xpos[: grammar.form_position], feats=_features(word.feats, Polarity="")
+        xpos=word.xpos[: grammar.form_position], feats=_features(word.feats, Polarity=MISSING)
     )
     return _finite(grammar, plain, form, "m", person)
 
