@@ -198,9 +198,14 @@ def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
         from nlpkit_align._pipelines import pipeline_aligner
 
         return pipeline_aligner(pipeline)
-    from nlpkit_align._aligner import Aligner
+    if not model:
+        return None
+    from nlpkit.storage import StoredModel
+    from nlpkit_align._aligner import KIND, VERSION, Aligner
 
-    return Aligner.from_disk(model) if model else None
+    stored = StoredModel.from_disk(Path(model), kind=KIND, version=VERSION)
+    _import_spacy_for(stored.settings.get("source_units"), stored.settings.get("target_units"))
+    return Aligner.from_stored(stored, model)
 
 
 def _import_spacy_for(*units: str | None) -> None:

@@ -42,6 +42,12 @@ def test_align_starts_our_pipelines_without_torch(option):
 
 
 @needs_torch
+def test_a_saved_aligner_starts_its_pipeline_without_torch(tmp_path):
+    thinc_has_torch("align", "-", "--target-units", "zu-syllables", "--save", tmp_path / "saved")
+    assert not thinc_has_torch("align", "-", "--model", tmp_path / "saved")
+
+
+@needs_torch
 @pytest.mark.parametrize("command", ["run", "translate"])
 def test_a_foreign_component_finds_torch_in_thinc(command, tmp_path):
     (tmp_path / "foreign.cfg").write_text(FOREIGN)
