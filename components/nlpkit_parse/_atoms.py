@@ -1,5 +1,6 @@
 """The smallest stretches of text that the tokenizer joins into tokens."""
 
+import re
 from collections.abc import Sequence
 from itertools import accumulate, chain
 from operator import add
@@ -30,6 +31,11 @@ _ATOM = regex.compile(
     rf"|(?![{BLANK}])\X)",
     regex.V1,
 )
+# Latin text with no address, accent mark or invisible character needs much less, and `re` cuts it
+# in under half the time.
+_LATIN = "a-zA-ZÀ-ÖØ-öø-ɏ"
+_PLAIN_ATOM = re.compile(rf"([{_LATIN}]+|[0-9]+|[^ \n])")
+_is_plain = re.compile(rf"[\n -?\[-`{{-~{_LATIN}«»„“”‘’–—…]*+").fullmatch
 _is_address = regex.compile(_ADDRESS, regex.V1).fullmatch
 _is_emoji = regex.compile(r"[\p{Extended_Pictographic}\p{Regional_Indicator}]").match
 _only_invisible = regex.compile(f"[{INVISIBLE}]+").fullmatch
@@ -49,7 +55,8 @@ class Atoms(NamedTuple):
 
 
 def find_atoms(text: str) -> Atoms:
-    pieces = _ATOM.split(text, concurrent=False)
+    plain = _is_plain(text) and "://" not in text and "www." not in text.lower()
+    pieces = _PLAIN_ATOM.split(text) if plain else _ATOM.split(text, concurrent=False)
     texts, gaps = pieces[1::2], pieces[2::2]
     spaces = {gap: "" if not gap or _only_invisible(gap) else " " for gap in {*gaps}}
     keys = list(map(add, texts, map(spaces.__getitem__, gaps)))

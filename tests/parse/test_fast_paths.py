@@ -4,12 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from spacy.language import Language
 
 import nlpkit
 from nlpkit.docs import Words, _columns
 from nlpkit.sentence import Sentence
-from nlpkit_parse import _encoder, _memo
+from nlpkit_parse import _atoms, _encoder, _memo
 from nlpkit_parse._labeller import LABEL_GRAPH, Labeller
 from nlpkit_parse.parser import Parser, parse_together
 from nlpkit_parse.spelling import Spelling
@@ -113,3 +115,18 @@ def test_an_ensemble_matches_its_labels_by_name(nlp):
 def test_an_overlong_line_is_still_refused_by_name(cli):
     done = cli("run", "hr", "--input-format", "lines", stdin="Da.\n" + "riječ " * 2001)
     assert done.code == 1 and ":2: the sentence that begins 'riječ" in done.err
+
+
+PIECES = [*"aZč7 .,-_:/@(«…\n\r\t\xa0\xad\u0301", "www.", "WWW.", "http://", "a@b.si"]
+
+
+@settings(max_examples=500)
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
+def test_plain_text_is_cut_as_any_other(text):
+    assert _atoms.find_atoms(text).texts == _atoms._ATOM.findall(text)
+
+
+def test_each_character_is_cut_in_plain_text_as_in_any_other():
+    for character in map(chr, range(0x2100)):
+        text = f"a{character}{character}b 1{character}2 {character}."
+        assert _atoms.find_atoms(text).texts == _atoms._ATOM.findall(text)
