@@ -1,5 +1,6 @@
 """The translation suite: quality on a test bitext, and speed on a longer text."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -17,6 +18,9 @@ from nlpkit_bench.peers import apertium as peer
 _MODES = {("hr", "sl"): "hbs-slv", ("sl", "hr"): "slv-hbs_HR"}
 _SPEED_LINES = 8000
 _APERTIUM = "Apertium"
+
+# Gives the command that translates one file into another.
+_System = Callable[[Path, Path], list[object]]
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ def _ours(pipeline: str, source: Path, target: Path) -> list[object]:
 
 
 def _compare(run: Run, task: _Task) -> dict[str, list[tuple[float, float]]]:
-    systems = {task.pipeline: partial(_ours, task.pipeline)}
+    systems: dict[str, _System] = {task.pipeline: partial(_ours, task.pipeline)}
     if peer.available(run, task.mode) and task.mode:
         systems[_APERTIUM] = partial(peer.command, task.mode)
     pairs = task.pairs[: TOY_SENTENCES if run.toy else None]
@@ -87,7 +91,17 @@ def _compare(run: Run, task: _Task) -> dict[str, list[tuple[float, float]]]:
             gap = chrf_difference(outputs[task.pipeline], output, references, run.seed)
             row(name, chrf[name], *others, gap, gap.leader(task.pipeline, name))
 
-    texts = {"test set": sources, "longer text": task.text}
+    rates = _speed(run, task, systems, sources)
+    labels = {task.pipeline: task.pipeline, _APERTIUM: f"{_APERTIUM} {task.mode}"}
+    return {labels[name]: [(rate, chrf[name])] for name, rate in rates.items()}
+
+
+def _speed(
+    run: Run, task: _Task, systems: Mapping[str, _System], test: list[str]
+) -> dict[str, float]:
+    """Fills the table of speeds, and gives each system's on the longer text."""
+    texts = {"one line": test[:1], "test set": test, "longer text": task.text}
+    target = run.scratch / "translated"
     commands = {
         (label, name): command(lines_file(run.scratch / label.replace(" ", "-"), lines), target)
         for label, lines in texts.items()
@@ -96,13 +110,14 @@ def _compare(run: Run, task: _Task) -> dict[str, list[tuple[float, float]]]:
     used = in_alternation(commands, run.repeats)
     unit = "Words between spaces a CPU second, for whole commands with their start-up."
     compared = ["Ratio", "Ahead"] * (_APERTIUM in systems)
-    row = run.table(f"{task.pipeline}: speed", "Text", "Words", *systems, *compared, note=unit)
+    columns = ("Text", "Words", *systems, *compared, *(f"{name}, CPU s" for name in systems))
+    row = run.table(f"{task.pipeline}: speed", *columns, note=unit)
     for label, lines in texts.items():
         words = len(" ".join(lines).split())
-        rates = {name: words / used[label, name].cpu_seconds for name in systems}
+        seconds = {name: used[label, name].cpu_seconds for name in systems}
+        rates = {name: words / seconds[name] for name in systems}
         cells: list[str | float] = [round(rate) for rate in rates.values()]
         if _APERTIUM in rates:
             cells += [rates[task.pipeline] / rates[_APERTIUM], max(rates, key=rates.__getitem__)]
-        row(label, words, *cells)
-    labels = {task.pipeline: task.pipeline, _APERTIUM: f"{_APERTIUM} {task.mode}"}
-    return {labels[name]: [(rate, chrf[name])] for name, rate in rates.items()}
+        row(label, words, *cells, *seconds.values())
+    return rates
