@@ -21,6 +21,16 @@ class Rhymes(Generic[Value]):
     def __init__(self, backwards: Sequence[str], value_at: Callable[[int], Value]) -> None:
         self._backwards, self._value_at = backwards, Memo(value_at).__getitem__
 
+    def closeness(self, word: str, limit: int) -> float:
+        """The weight of the longest ending, of up to `limit` letters, that a known word shares."""
+        ending = word[: -limit - 1 : -1]
+        while ending:
+            at = bisect_left(self._backwards, ending)
+            if at < len(self._backwards) and self._backwards[at].startswith(ending):
+                break
+            ending = ending[:-1]
+        return _WEIGHTS[len(ending)]
+
     def votes(self, word: str) -> dict[Value, float]:
         """The values of the words that end most like `word`, and their relative weights."""
         words, backwards = self._backwards, word[::-1]

@@ -26,8 +26,15 @@ __all__ = ["Generated", "Generator"]
 OPEN_CLASSES = frozenset(("ADJ", "ADV", "INTJ", "NOUN", "PROPN", "VERB"))
 # What a slot costs for each feature that it contradicts, lacks or adds, and for being unseen.
 CONFLICT, LACKING, ADDED, UNSEEN = 10, 2, 1, 0.5
-ATTESTED_WEIGHT = 30.0
-KNOWN_FORM_WEIGHT = 4.0
+# What it is worth that a guess is a word of the language, or that it is another form of its lemma.
+ATTESTED_WEIGHT, OWN_FORM_WEIGHT = 10.0, 3.0
+# A guess with less of the votes than this is a word by chance.
+MIN_ATTESTED_SHARE = 0.1
+KNOWN_FORM_WEIGHT = 2.0
+MAX_BASES = 3
+MAX_RHYME = 4
+# The features that most often have a stem of their own, as in good and better.
+STEM_FEATURES, STEM_FEATURE_WEIGHT = ("Degree", "VerbForm"), 6
 MAX_PREFIX = 4
 # Two forms of a word differ in few ways, so a sample of words shows them all.
 MAX_PAIRS = 100
@@ -74,15 +81,17 @@ class _Analogies:
         self._forms = [form for _, form in rows]
         self._rhymes = Rhymes(self._bases, lambda i: _edit(self._bases[i][::-1], self._forms[i]))
 
-    def vote(self, base: str, strength: float, votes: defaultdict[str, float]) -> None:
-        """Share out `strength`, so that a long rhyme cannot outvote the word's own forms."""
+    def vote(self, base: str, strength: float, votes: defaultdict[str, float]) -> bool:
+        """Share out `strength`, more of it the better `base` rhymes. False if no edit applies."""
         forms, total = [], 0.0
         for (prefix, removed, added), weight in self._rhymes.votes(base).items():
             if base.endswith(removed) and removed != base:
                 forms.append((prefix + base.removesuffix(removed) + added, weight))
                 total += weight
+        strength *= self._rhymes.closeness(base, MAX_RHYME)
         for form, weight in forms:
             votes[form] += strength * weight / total
+        return bool(forms)
 
     def commonest(self, base: str) -> str | None:
         """The form by the commonest edit that applies, for a word with no useful neighbour."""
@@ -123,6 +132,9 @@ class _PartOfSpeech:
         items = sorted({item for features in parsed for item in features.items()})
         self._codes = {item: code for code, item in enumerate(items, 1)}
         self._table = np.array([self._encode(features) for features in parsed])
+        self._weights = np.array(
+            [STEM_FEATURE_WEIGHT if name in STEM_FEATURES else 1 for name in self._names], np.int32
+        )
         self._costs = lru_cache(maxsize=10_000)(self._compute_costs)
         self._remoteness = Memo(self._rank_slots)
         self._slots_of = Memo(self._fitting_slots)
@@ -143,7 +155,7 @@ class _PartOfSpeech:
     def _rank_slots(self, slot: int) -> list[int]:
         """Each slot's rank as a base for this one: those that share most values share a stem."""
         own = self._table[slot]
-        shared = ((self._table == own) & (own > 0)).sum(axis=1)
+        shared = ((self._table == own) & (own > 0)) @ self._weights
         order = np.lexsort((self._costs(self.slots[slot])[0], -shared))
         ranks: list[int] = order.argsort().tolist()
         return ranks
@@ -192,13 +204,19 @@ class _PartOfSpeech:
         if len(votes) == 1 and likeliest.lower() in self._attested:
             return likeliest
         if inflected := [own for own, (form, _) in paradigm.items() if form != lemma]:
-            base = min(inflected, key=self._remoteness[slot].__getitem__)
-            self._analogies(base, slot).vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes)
-        for form in votes:
+            for base in sorted(inflected, key=self._remoteness[slot].__getitem__)[:MAX_BASES]:
+                if self._analogies(base, slot).vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes):
+                    break
+        if len(votes) < 2:
+            return next(iter(votes), None) or from_lemma.commonest(lemma)
+        floor = MIN_ATTESTED_SHARE * sum(votes.values())
+        own_forms = {lemma, *(form for form, _ in paradigm.values())}
+        for form, weight in votes.items():
             # That the lemma exists says nothing about this slot.
-            if form.lower() in self._attested and (form != lemma or form == likeliest):
-                votes[form] *= ATTESTED_WEIGHT
-        return max(votes, key=votes.__getitem__) if votes else from_lemma.commonest(lemma)
+            telling = weight >= floor and (form != lemma or form == likeliest)
+            if telling and form.lower() in self._attested:
+                votes[form] *= OWN_FORM_WEIGHT if form in own_forms else ATTESTED_WEIGHT
+        return max(votes, key=votes.__getitem__)
 
 
 class Generator:
