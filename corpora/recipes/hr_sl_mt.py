@@ -12,6 +12,7 @@ from pathlib import Path
 import nlpkit
 import nlpkit_slavic.translation
 from corpora.recipes._dialogue import verb_forms
+from corpora.recipes._inflection import written_forms
 from nlpkit.cards import Card
 from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
@@ -33,6 +34,7 @@ from nlpkit_translate.shallow import (
     selector_model,
     vocabulary,
 )
+from nlpkit_translate.shallow.lexemes import Lexemes
 
 PACK = Path(nlpkit_slavic.translation.__file__).parent
 NAMES = {"hr": "Croatian", "sl": "Slovene"}
@@ -152,8 +154,10 @@ def train(source: str, target: str, texts: Mapping[str, Text]) -> dict[str, Stor
     listed = {entry.source for entry in entries}
     participles = participle_entries(written + entries, source, words["sl"])
     entries += [entry for entry in participles if entry.source not in listed]
-    # The text's own forms come first, so that they win a tie.
-    inflected = other.gold + verb_forms(other.gold, target)
+    # What comes first wins a tie: a written form beats a slip, and the text beats a rule.
+    inflected = written_forms(other.gold, target, Lexemes.train(other.gold + other.raw))
+    inflected += other.gold
+    inflected += verb_forms(inflected, target)
     return {
         "lexicon": lexicon_model(entries, cognates, other.gold + other.raw),
         "selector": selector_model(other.sentences),

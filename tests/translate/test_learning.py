@@ -77,3 +77,15 @@ def test_a_guess_takes_its_stem_from_the_form_with_most_values_in_common(words):
     """
     generator = Generator.train([words(text)])
     assert generator.generate("move", "VERB", "Number=Sing|Person=3|Tense=Pres").form == "goes"
+
+
+def test_a_guess_keeps_the_stem_of_its_degree(words):
+    text = """
+        tallo/tall/ADJ/Case=Dat|Degree=Pos|Number=Plur
+        tallero/tall/ADJ/Case=Dat|Degree=Cmp|Number=Plur
+        tallera/tall/ADJ/Case=Nom|Degree=Cmp|Number=Sing
+        goodo/good/ADJ/Case=Dat|Degree=Pos|Number=Plur
+        bettera/good/ADJ/Case=Nom|Degree=Cmp|Number=Sing
+    """
+    generator = Generator.train([words(text)])
+    assert generator.generate("good", "ADJ", "Case=Dat|Degree=Cmp|Number=Plur").form == "bettero"

@@ -29,3 +29,9 @@ def test_votes_are_those_of_the_nearest_endings(size):
             )
             expected[known[:3]] += ENDING_WEIGHT**shared
         assert shares(rhymes.votes(asked[::-1])) == pytest.approx(shares(expected))
+
+
+@pytest.mark.parametrize(("word", "shared"), [("x", 0), ("sing", 3), ("bring", 3), ("fang", 2)])
+def test_closeness_is_the_weight_of_the_longest_shared_ending(word, shared):
+    rhymes = Rhymes(sorted(known[::-1] for known in ("ring", "song", "cat")), str)
+    assert rhymes.closeness(word, 3) == ENDING_WEIGHT**shared

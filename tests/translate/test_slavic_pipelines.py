@@ -124,7 +124,7 @@ def test_accuracy_floor(data, source, target):
     )
     nlp = load(f"{source}-{target}-mt")
     docs = nlp.pipe(raw_doc(nlp.vocab, line, one_sentence=True) for line in lines)
-    assert CHRF().corpus_score([doc.text for doc in docs], [references]).score > 48
+    assert CHRF().corpus_score([doc.text for doc in docs], [references]).score > 50
 
 
 @pytest.mark.parametrize(

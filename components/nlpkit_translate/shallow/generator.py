@@ -30,7 +30,7 @@ CONFLICT, LACKING, ADDED, UNSEEN = 10, 2, 1, 0.5
 ATTESTED_WEIGHT, OWN_FORM_WEIGHT = 10.0, 3.0
 # A guess with less of the votes than this is a word by chance.
 MIN_ATTESTED_SHARE = 0.1
-KNOWN_FORM_WEIGHT = 2.0
+KNOWN_FORM_WEIGHT = 4.0
 MAX_BASES = 3
 MAX_RHYME = 4
 # The features that most often have a stem of their own, as in good and better.

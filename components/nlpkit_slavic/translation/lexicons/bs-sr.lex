@@ -42,6 +42,17 @@ družina > porodica
 raven > nivo
 pogoj > uslov
 poročilo > izvještaj
+paradižnik > paradajz
+lekarna > apoteka
+hladilnik > frižider
+kopalnica > kupatilo
+veleposlaništvo > ambasada
+veleposlanik > ambasador
+zgodovinar > historičar
+upokojenec > penzioner
+pokojnina > penzija
+potek > tok
+strežnik > server
 Evropa/PROPN > Evropa
 Španija/PROPN > Španija
 Romunija/PROPN > Rumunija

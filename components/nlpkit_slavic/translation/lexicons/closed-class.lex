@@ -195,7 +195,7 @@ od < izmed
 usred = sredi
 duž = vzdolž
 blizu = blizu
-glede > glede
+glede = glede
 protiv > proti[Case=Dat]
 protiv[Case=Gen] (0.9), prema[Case=Loc] (0.1) < proti
 protiv[Case=Gen] < zoper
@@ -357,3 +357,21 @@ ovaj[form=ove] godina[form=godine] > letos/ADV
 ovaj/DET[form=ove,Case=Gen,Gender=Fem,Number=Sing] godina/NOUN[Case=Gen,Number=Sing] < letos/ADV
 prošli/ADJ[form=prošle,Case=Gen,Gender=Fem,Number=Sing] godina/NOUN[Case=Gen,Number=Sing] < lani/ADV
 prvi/ADJ[form=prvi,Case=Acc,Gender=Masc,Number=Sing] put/NOUN[Case=Acc,Number=Sing] = prvič/ADV
+sve dok > dokler/SCONJ
+nego što > kot/SCONJ
+što se tiče > glede/ADP[Case=Gen]
+bilo koji > kateri/DET koli/PART
+bilo kakav > kakršen/DET koli/PART
+bilo tko > kdo/PRON koli/PART
+bilo[form=bilo] što/PRON > kar/PRON koli/PART
+hvala na > hvala/NOUN za/ADP[Case=Acc]
+hvala/NOUN na/ADP[Case=Loc] < hvala za
+kod kuća[form=kuće] > doma/ADV
+riječ[form=riječ] je o, je riječ[form=riječ] o > gre za/ADP[Case=Acc]
+raditi/VERB[@reflexive] o/ADP[Case=Loc] < iti/VERB[form=gre] za/ADP, iti/VERB[form=šlo] za/ADP
+na/ADP primjer/NOUN < na primer
+čak/PART i/PART ako/SCONJ < tudi če
+zato/ADV što/SCONJ < zato "," ker, zato ker
+i/PART daleko/ADV[form=dalje] < še naprej
+i dalje > še/PART naprej/ADV
+vanjski/ADJ posao/NOUN = zunanji/ADJ zadeva/NOUN

@@ -46,6 +46,7 @@ savez = zveza
 utjecaj = vpliv
 istraživanje = raziskava
 snaga > moč, sila
+snaga[Number=Plur] > sila
 uvjet = pogoj
 razdoblje = obdobje
 natjecanje = tekmovanje
@@ -281,6 +282,7 @@ tuga = žalost
 svijest = zavest
 restoran = restavracija
 putovnica > poten/ADJ list/NOUN
+putovnica/NOUN < poten/ADJ list/NOUN
 povrće = zelenjava
 susjed = sosed
 voće = sadje
@@ -413,7 +415,8 @@ donositi = prinašati
 završiti = končati
 dogoditi, desiti = zgoditi
 događati = dogajati
-početi, započeti = začeti
+početi, započeti > začeti
+početi[@plain], započeti[@plain] < začeti
 počinjati = začenjati
 uzeti = vzeti
 uzimati = jemati
@@ -454,7 +457,8 @@ mijenjati = spreminjati
 sadržavati, sadržati = vsebovati
 stvoriti = ustvariti
 stvarati = ustvarjati
-razgovarati = pogovarjati
+razgovarati > pogovarjati[@reflexive]
+razgovarati[@plain] < pogovarjati
 privući = pritegniti
 podnijeti = vložiti
 poboljšati = izboljšati
@@ -478,9 +482,11 @@ pridonijeti = prispevati
 podsjetiti, sjetiti = spomniti
 sjećati = spominjati
 nastaviti, nastavljati = nadaljevati
+nastavljati < nadaljevati[Tense=Pres]
 iskoristiti = izkoristiti
 probuditi = zbuditi
-prisustvovati, nazočiti = udeležiti
+prisustvovati, nazočiti > udeležiti[@reflexive]
+prisustvovati[@plain] < udeležiti
 potaknuti = spodbuditi
 poticati = spodbujati
 podržati, poduprijeti = podpreti
@@ -529,10 +535,13 @@ spavati = spati
 spasiti > rešiti
 smetati = motiti
 plakati = jokati
-izbjeći = izogniti
-izbjegavati = izogibati
+izbjeći > izogniti[@reflexive]
+izbjeći[@plain] < izogniti
+izbjegavati > izogibati[@reflexive]
+izbjegavati[@plain] < izogibati
 šutjeti = molčati
 usporediti = primerjati
+uspoređivati < primerjati[Tense=Pres]
 uhvatiti = ujeti
 uhititi = aretirati
 pucati = streljati

@@ -5,7 +5,8 @@ languages hr sl
 [NOUN]
 godina = leto
 ljeto = poletje
-grad = mesto
+grad > mesto
+grad, mjesto < mesto
 dvorac = grad
 mjesto > mesto, kraj
 mjesto < kraj

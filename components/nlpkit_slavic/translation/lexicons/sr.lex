@@ -5,7 +5,12 @@ languages sl sr
 [NOUN]
 teden > nedjelja
 zgodovina > istorija
+zgodovinar > istoričar
 kruh > hljeb
+riž > pirinač
+korenje > šargarepa
+fižol > pasulj
+žlica > kašika
 zrak > vazduh
 otok > ostrvo
 sol[Case=Nom,Number=Sing] > so[form=so]
