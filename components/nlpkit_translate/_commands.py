@@ -91,7 +91,9 @@ def translate(
         encoding=encoding,
         keep=keep,
     )
-    if coverage:
+    if coverage and not counts.words:
+        note("no coverage to report: the text has no words")
+    elif coverage:
         note(f"the lexicon covers {counts.percent:.1f}% of {counts.words:,} words")
         for word, count in counts.unknown.most_common(_LISTED):
             note(f"{count:7,}  {word}")

@@ -50,6 +50,8 @@ def test_principal_parts_take_the_aspect_of_the_text(words):
         ("sl-hr-mt", "Govorim o svoji hčeri.", "Govorim o svojoj kćeri."),
         ("sl-hr-mt", "Učitelji omenijo knjigo.", "Učitelji spomenu knjigu."),
         ("sl-hr-mt", "Živijo v večjih hišah.", "Žive u većim kućama."),
+        ("sl-hr-mt", "Gremo k babici v Španijo.", "Idemo k baki u Španjolsku."),
+        ("sl-sr-mt", "Pridem konec septembra.", "Dođem krajem septembra."),
         ("hr-sl-mt", "To su isti ljudi.", "To so isti ljudje."),
         ("hr-sl-mt", "Razgovaram s boljim učenicima.", "Pogovarjam se z boljšimi učenci."),
     ],

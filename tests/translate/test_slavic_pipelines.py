@@ -116,6 +116,10 @@ def test_the_translate_command_traces_corrects_and_reports(cli, tmp_path):
     assert "covers 83.3% of 6 words\n      1  Zxqw/" in result.err
 
 
+def test_a_text_without_words_has_no_coverage(cli):
+    assert "the text has no words" in cli("translate", HR_SL, "--coverage", stdin="12\n").err
+
+
 @pytest.mark.parametrize(("source", "target"), [("hr", "sl"), ("sl", "hr")])
 def test_accuracy_floor(data, source, target):
     lines, references = (

@@ -1,4 +1,4 @@
-"""Whole declensions of determiners, comparatives and passive participles.
+"""Whole declensions of determiners, comparatives, passive participles and a few adjectives.
 
 The tagged text shows few of their many cells, and the lemma does not give their stem.
 """
@@ -43,8 +43,20 @@ _DETERMINERS = {
     "nekakšen:nekakšn nekateri:nekater njegov njen njihov noben svoj tak takšen:takšn tisti:tist "
     "tolikšen:tolikšn tvoj vaš vsak",
 }
+# Adjectives whose stem the lemma does not show, and that the text has too seldom to show it.
+_ADJECTIVES = {
+    "hr": "gorak:gork hrabar:hrabr kiseo:kisel mokar:mokr okrugao:okrugl slan sladak:slatk "
+    "svijetao:svijetl uzak:usk",
+    "sl": "lesen leden steklen voden volnen",
+}
 # Enough words to show each cell to the generator. The irregular ones are all common.
 _COMPARED, _PARTICIPLES = 40, 40
+
+
+def _stems(listed: str) -> Iterator[tuple[str, str]]:
+    for item in listed.split():
+        lemma, _, stem = item.partition(":")
+        yield lemma, stem or lemma
 
 
 def _endings(lang: str, stem: str) -> dict[str, str]:
@@ -88,18 +100,23 @@ def declined_words(words: Iterable[Word], lang: str) -> Iterator[Word]:
     determiners: defaultdict[str, Counter[Word]] = defaultdict(Counter)
     compared: defaultdict[str, Counter[tuple[str, Word]]] = defaultdict(Counter)
     participles: defaultdict[str, Counter[tuple[str, Word]]] = defaultdict(Counter)
+    plain: Counter[Word] = Counter()
     for word in words:
         if stem := _stem(word, lang):
             if word.upos == "DET":
                 determiners[word.lemma][word] += 1
             elif word.xpos[:3] in ("Agc", "Ags"):
                 compared[word.lemma][stem.removeprefix("naj"), _with_degree(word, "c")] += 1
+            elif word.xpos[:3] == "Agp":
+                plain[word._replace(form="", lemma="")] += 1
             elif word.xpos[:3] == "App":
                 participles[word.lemma][stem, word] += 1
-    for item in _DETERMINERS[lang].split():
-        lemma, _, stem = item.partition(":")
+    for lemma, stem in _stems(_DETERMINERS[lang]):
         for model, _ in determiners[lemma].most_common(1):
-            yield from _decline(model, stem or lemma, lang)
+            yield from _decline(model, stem, lang)
+    for lemma, stem in _stems(_ADJECTIVES[lang]):
+        for model, _ in plain.most_common(1):
+            yield from _decline(model._replace(lemma=lemma), stem, lang)
     for stem, model in _commonest(compared, _COMPARED):
         yield from _decline(model, stem, lang)
         yield from _decline(_with_degree(model, "s"), "naj" + stem, lang)

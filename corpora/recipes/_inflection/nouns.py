@@ -11,18 +11,26 @@ _NOUNS = {
     "hr": """
         anđeo ms anđeo anđela anđelu - anđelu anđelom
         anđeo mp anđeli anđela anđelima anđele anđelima anđelima
+        baka fs baka bake baki baku baki bakom
+        decembar ms decembar decembra decembru - decembru decembrom
         doba ns doba doba dobu doba dobu dobom
+        kancelar ms kancelar kancelara kancelaru - kancelaru kancelarom
         kći fs kći kćeri kćeri kćer kćeri kćeri
         kći fp kćeri kćeri kćerima kćeri kćerima kćerima
         lopov ms lopov lopova lopovu - lopovu lopovom
         mozak ms mozak mozga mozgu - mozgu mozgom
+        novembar ms novembar novembra novembru - novembru novembrom
         oko ns oko oka oku oko oku okom
+        oktobar ms oktobar oktobra oktobru - oktobru oktobrom
+        pas mp psi pasa psima pse psima psima
         pepeo ms pepeo pepela pepelu - pepelu pepelom
         pile ns pile pileta piletu pile piletu piletom
         pomoć fs pomoć pomoći pomoći pomoć pomoći pomoći
         predio ms predio predjela predjelu - predjelu predjelom
         rođak mp rođaci rođaka rođacima rođake rođacima rođacima
+        septembar ms septembar septembra septembru - septembru septembrom
         tlo ns tlo tla tlu tlo tlu tlom
+        zaštitar ms zaštitar zaštitara zaštitaru - zaštitaru zaštitarom
     """,
     "sl": """
         dan ms dan dneva dnevu - dnevu dnem

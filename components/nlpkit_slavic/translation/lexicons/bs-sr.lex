@@ -53,9 +53,9 @@ upokojenec > penzioner
 pokojnina > penzija
 potek > tok
 strežnik > server
-Evropa/PROPN > Evropa
-Španija/PROPN > Španija
-Romunija/PROPN > Rumunija
+Evropa/PROPN > Evropa/PROPN
+Španija/PROPN > Španija/PROPN
+Romunija/PROPN > Rumunija/PROPN
 
 [ANY]
 sodelovati/VERB > učestvovati, sarađivati

@@ -225,6 +225,7 @@ ili = ali
 ali > vendar, ampak
 no > vendar, toda
 ali < vendar, toda, ampak
+nego < ampak
 nego > kot/SCONJ, ampak
 već < temveč, marveč
 ni, niti > niti

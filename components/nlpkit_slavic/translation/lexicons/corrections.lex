@@ -868,6 +868,8 @@ smiješak > nasmeh
 smjena > izmena
 smjesa = zmes
 snaga, moć < moč
+snijeg < sneženje
+sniježenje > sneženje
 sniženje < znižanje
 softver > programski/ADJ oprema/NOUN
 soul > soul
@@ -1198,7 +1200,7 @@ Kopar < Koper
 Krist = Kristus
 LS < LS
 LSU > LSU
-Mađarska[Gender=Fem] < Madžarska, Madžarsko
+Mađarska[Gender=Fem] < Madžarsko
 Mika < Mika
 Mike > Mike
 MMF > MDS
@@ -1255,7 +1257,7 @@ boraviti, obitavati > bivati
 brisati < črtati
 brojati, brojiti > šteti
 brojiti, smatrati < šteti
-buditi > buditi
+buditi > zbujati
 buniti > upirati
 cijepiti < cepiti
 crpiti < črpati
@@ -1313,6 +1315,7 @@ hraniti < prehranjevati
 hvatati > loviti
 imati < premoči
 iscuriti > izteči
+isključiti < izklopiti
 ispitati, pretražiti > preiskati
 ispitivati > preiskovati
 isporučiti = dobaviti
@@ -1353,7 +1356,6 @@ izvršiti > izvesti
 izvući > potegniti
 izvući < izvleči, izžrebati
 jačati, pojačavati > krepiti
-javiti > sporočiti, oglasiti
 javljati > javljati, pojavljati
 kajati = kesati
 kaniti > nameravati
@@ -1361,6 +1363,7 @@ kasniti = zamujati
 kazniti = kaznovati
 kažnjavati > kaznovati
 kimnuti = prikimati
+kišiti = deževati
 kliziti = drseti
 kočiti = zavirati
 koncentrirati > osredotočiti
@@ -1452,7 +1455,7 @@ odraditi > opraviti
 odraziti > odraziti
 odrezati < odrezati
 odricati = odrekati
-održati > potekati, imeti, ohraniti
+održati > potekati[@plain], imeti, ohraniti
 održavati > ohranjati, vzdrževati
 održavati < vzdrževati
 održavati, čuvati < ohranjati
@@ -1749,6 +1752,7 @@ smijati = smejati
 smiriti > pomiriti
 smjestiti > namestiti
 snalaziti, snaći > znajti
+sniježiti < snežiti
 sniziti > znižati
 spašavati > reševati
 spominjati = omenjati
@@ -1809,6 +1813,7 @@ ukazati > opozoriti, pokazati
 ukidati > ukinjati
 uklanjati < odpravljati
 uklapati = prilegati
+uključiti < vklopiti
 ukloniti, uputiti < odpraviti
 umanjivati > zmanjševati
 umetnuti = vstaviti
@@ -2694,14 +2699,18 @@ donedavno > do/ADP nedavnega/ADV
 doslovno = dobesedno
 dosta > precej, dovolj
 dotad = dotlej
+drago < všeč
 drugdje < drugje, drugod
 drugi/ADJ[form=drugi,Case=Acc,Gender=Masc,Number=Sing] put/NOUN[Case=Acc,Number=Sing] < drugič
 duplo > dvakrat
+engleski < angleško
 eventualno = morebiti
 financijski = finančno
+francuski < francosko
 godišnje = letno
 gore < gor, navzgor
 gospodarski < gospodarsko
+hrvatski = hrvaško
 ikad, ikada > kdaj
 ionako, onako, ovako > tako
 ipak < vseeno
@@ -2777,6 +2786,7 @@ nikada < nikdar
 nimalo > nič
 nipošto > nikakor
 ništa/PRON < nič
+njemački < nemško
 noćas > nocoj
 nužno > nujno
 nužno, hitno < nujno
@@ -2856,6 +2866,7 @@ ravno < naravnost
 različito = različno
 razmjerno = razmeroma
 redovno > redno
+ruski < rusko
 ružno > grdo
 sadržajno = vsebinsko
 samostalno > samostojno
@@ -2864,6 +2875,7 @@ sigurno < gotovo, varno, zagotovo
 sinoć = sinoči
 skupa, zajednički > skupaj
 slobodno = prosto
+slovenski = slovensko
 službeno < uradno
 snažno, jako < močno
 snažno, uvelike > močno
@@ -2881,9 +2893,11 @@ sveukupno > skupno
 svjesno > zavestno
 svjetski = svetovno
 svuda, svugdje > povsod
+španjolski < špansko
 što/ADV prije/ADV < čimprej
 tad > takrat
 tada < tedaj
+talijanski = italijansko
 taman > ravno/PART
 tamno < temno
 tamo < tja
@@ -2950,7 +2964,7 @@ znatno < krepko
 devedeset = devetdeset
 devetnaest = devetnajst
 dvjesto = dvesto
-dvoje > dva
+dvoje > dvoje
 nijedan > noben/DET
 osamdeset = osemdeset
 osamnaest = osemnajst

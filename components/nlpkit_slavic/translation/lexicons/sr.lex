@@ -7,6 +7,7 @@ teden > nedjelja
 zgodovina > istorija
 zgodovinar > istoričar
 kruh > hljeb
+napaka > greška
 riž > pirinač
 korenje > šargarepa
 fižol > pasulj
@@ -21,9 +22,12 @@ varnost > bezbjednost
 obramba > odbrana
 sodnik > sudija[Gender=Masc]
 šport > sport
-Betlehem/PROPN > Vitlejem
-Ciper/PROPN > Kipar
+Betlehem/PROPN > Vitlejem/PROPN
+Ciper/PROPN > Kipar/PROPN
 
 [ADJ]
 splošen > opšti
 zgodovinski > istorijski
+
+[ADV]
+včeraj > juče
