@@ -29,7 +29,8 @@ class StoredModel:
     settings: dict[str, Any] = field(default_factory=dict)
     files: dict[str, bytes] = field(default_factory=dict, repr=False)
 
-    def to_disk(self, folder: Path) -> None:
+    def to_disk(self, folder: str | Path) -> None:
+        folder = Path(folder)
         folder.mkdir(parents=True, exist_ok=True)
         for name, content in self._contents().items():
             (folder / name).write_bytes(content)
@@ -38,11 +39,11 @@ class StoredModel:
         return bytes(srsly.msgpack_dumps(self._contents()))
 
     @classmethod
-    def from_disk(cls, folder: Path, *, kind: str, version: int) -> Self:
+    def from_disk(cls, folder: str | Path, *, kind: str, version: int) -> Self:
         """Read a model of this `kind` whose format is `version` or older."""
-        if not (folder / MANIFEST).is_file():
+        if not Path(folder, MANIFEST).is_file():
             raise ModelError(f"{folder}: no {kind} model here: {MANIFEST} is missing")
-        return cls._read(lambda name: (folder / name).read_bytes(), str(folder), kind, version)
+        return cls._read(lambda name: Path(folder, name).read_bytes(), str(folder), kind, version)
 
     @classmethod
     def from_bytes(cls, data: bytes, *, kind: str, version: int) -> Self:

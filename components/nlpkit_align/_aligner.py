@@ -73,6 +73,14 @@ class Aligner:
         """
         check_request(method, level)
         pairs = _checked(pairs)
+        links, aligned = self._align(pairs, method, level)
+        _report_skipped(pairs, aligned)
+        return links
+
+    def _align(
+        self, pairs: Sequence[Pair], method: str, level: str
+    ) -> tuple[list[list[Link]], int]:
+        """The links, and how many pairs could be aligned."""
         links: list[list[Link]] = [[] for _ in pairs]
         aligned = 0
         for start in range(0, len(pairs), CHUNK_PAIRS):
@@ -82,8 +90,7 @@ class Aligner:
             for index, pair_links in zip(usable, found, strict=True):
                 links[start + index] = pair_links
             aligned += len(usable)
-        _report_skipped(pairs, aligned)
-        return links
+        return links, aligned
 
     def units(self, pairs: Iterable[Pair]) -> list[tuple[list[str], list[str]]]:
         """Each pair as the units that unit-level links count."""

@@ -9,14 +9,14 @@ from typing import cast
 from spacy.tokens import Doc
 
 import nlpkit
-from nlpkit import ConfigError
+from nlpkit import ConfigError, InputError
 from nlpkit.component import ModelComponent
 from nlpkit.docs import Words
 from nlpkit.storage import StoredModel
 from nlpkit.views import set_output_text
 from nlpkit_align._aligner import KIND, VERSION, Aligner
 from nlpkit_align._bitext import split_pair
-from nlpkit_align._links import Link, format_links
+from nlpkit_align._links import POSTERIOR, Link, format_links
 from nlpkit_align._options import Splitter
 
 Doc.set_extension("alignments", default=None, force=True)
@@ -39,7 +39,8 @@ class AlignerComponent(ModelComponent[Aligner]):
     def annotate(self, docs: Sequence[Doc]) -> None:
         lines = [doc.text.strip("\r\n").split("\n") if doc.text.strip() else [] for doc in docs]
         pairs = [self._pair(line) for doc_lines in lines for line in doc_lines]
-        words, units = self.model.align(pairs), self.model.align(pairs, level="unit")
+        # The first call has reported the pairs that get no links.
+        words, units = self.model.align(pairs), self.model._align(pairs, POSTERIOR, "unit")[0]
         records = [
             {
                 "source": pair[0],
@@ -62,7 +63,11 @@ class AlignerComponent(ModelComponent[Aligner]):
             start = end
 
     def _pair(self, line: str) -> tuple[list[str], list[str]]:
-        source, target = split_pair(line, f"component '{self.name}': the line {line[:40]!r}")
+        try:
+            source, target = split_pair(line, f"component '{self.name}': the line {line[:40]!r}")
+        except InputError as error:
+            # Running text loses a tab at a paragraph's end, and its places are paragraphs.
+            raise InputError(f"{error}; read a file of pairs with --input-format lines") from None
         return source.split(), target.split()
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from spacy.tokens import Doc, Token
 
+from nlpkit import InputError
 from nlpkit.docs import Words
 from nlpkit.views import set_output_text
 
@@ -15,6 +16,12 @@ __all__ = ["piece_spans", "store_pieces"]
 Segment = Callable[[Sequence[str]], list[list[str]]]
 
 _UNSAFE_IN_MISC = re.compile(r"[|+\\\s]")
+
+
+def check_words(words: Sequence[str]) -> None:
+    """A string is a sequence too, and each of its letters would pass for a word."""
+    if isinstance(words, str):
+        raise InputError("expected a list of words, such as `text.split()`, and got one string")
 
 
 def store_pieces(docs: Sequence[Doc], segment: Segment, *, item: str, separator: str) -> None:

@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from nlpkit.component import ModelComponent
 from nlpkit.storage import StoredModel
 from nlpkit_parse._labeller import Labeller
-from nlpkit_parse.pieces import store_pieces
+from nlpkit_parse.pieces import check_words, store_pieces
 from nlpkit_parse.spelling import INVISIBLE, Spelling
 
 __all__ = ["Segmenter", "SegmenterComponent"]
@@ -62,6 +62,7 @@ class Segmenter:
 
     def segment(self, words: Sequence[str], *, at_least_two: bool = False) -> list[list[str]]:
         """With `at_least_two`, a word that would stay whole is cut at its likeliest place."""
+        check_words(words)
         if len(self._cache) > _CACHED_WORDS:
             self._cache = {}
         cache = self._cache

@@ -12,7 +12,7 @@ from spacy.tokens import Doc
 from nlpkit import ConfigError
 from nlpkit.component import Component
 from nlpkit.registry import choices
-from nlpkit_parse.pieces import store_pieces
+from nlpkit_parse.pieces import check_words, store_pieces
 from nlpkit_parse.segmenter import characters
 
 __all__ = ["Syllabifier", "SyllabifierComponent"]
@@ -65,6 +65,7 @@ class Syllabifier:
             self._exceptions["".join(pieces)] = list(accumulate(map(len, pieces)))
 
     def segment(self, words: Sequence[str]) -> list[list[str]]:
+        check_words(words)
         found = {word: self._syllables(word) for word in set(words)}
         return [found[word].copy() for word in words]
 
@@ -81,6 +82,8 @@ class Syllabifier:
         return [end for end, letter in enumerate(plain, 1) if letter in self._vowels]
 
     def _linguistic_cuts(self, plain: str, shape: str) -> Iterator[int]:
+        if shape.startswith("AAa") and plain[0] in self._vowels:
+            shape = "a" + shape[1:]  # A prefix that opens a sentence, as in UThabo, is no acronym.
         for run in _RUN.finditer(shape):
             start, end = run.span()
             shouted = start == 0 and end >= _SHOUTED and plain[end - 1] in self._vowels

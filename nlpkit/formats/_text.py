@@ -98,7 +98,12 @@ def write_text(doc: "Doc", number: int) -> str:
     from nlpkit.formats._docs import origin
     from nlpkit.views import output_text
 
-    return with_ending(output_text(doc), origin(doc))
+    text, marks = output_text(doc), origin(doc)
+    # Line-for-line output whose last line is empty looks ended, and would come out a line short.
+    if text.endswith("\n") and "after" not in marks:
+        source = doc.text
+        text += "\n" * (not source.endswith("\n") and source.count("\n") == text.count("\n"))
+    return with_ending(text, marks)
 
 
 def with_ending(text: str, origin: Mapping[str, object]) -> str:

@@ -66,3 +66,22 @@ def test_run_gives_the_links_in_conllu(cli):
     shown = [(row[1], row[9].split("|")[0]) for row in rows if "Links=" in row[-1]]
     assert {("government", "Links=1-0"), ("schools", "Links=4-2")} <= set(shown)
     assert shown[-1] == ("water", "Links=0-0")
+
+
+def test_an_empty_last_side_keeps_its_line_and_is_counted_once(cli):
+    text = "water ||| amanzi\nschool ||| \n"
+    result = cli("run", "en-zu-align", "--output-format", "text", stdin=text)
+    assert result.out == "0-0\n\n"
+    assert result.err.count("left without links") == 1
+
+
+def test_a_tab_that_running_text_loses_leads_to_the_lines_format(cli):
+    text, command = "water\tamanzi\nschool\t\n", ("run", "en-zu-align", "--output-format", "text")
+    assert "--input-format lines" in cli(*command, stdin=text).err
+    assert cli(*command, "--input-format", "lines", stdin=text).out == "0-0\n\n"
+
+
+@pytest.mark.parametrize("pipeline", ["zu-syllables", "zu-morphemes"])
+def test_one_string_is_not_a_list_of_words(pipeline):
+    with pytest.raises(nlpkit.InputError, match="a list of words"):
+        nlpkit.load(pipeline).pipeline[-1][1].model.segment("umfana")

@@ -38,6 +38,7 @@ def test_the_vowel_rule(by_vowel, expected):
         *("ha mba", "i mfe ne", "i zi mpa hla", "i nko mba", "u mu ntu", "i si Sa nskri t"),
         *("i - ANC", "i ANC", "a ma - SMS", "SABC", "i - UNESCO", "U M FA NA"),
         *("ngo - 2020", "R 1,500.50", "...", "Kwa Zu lu - Na ta li", "bo mvu", "Bo mvu"),
+        *("U Ma di ba", "E Go li", "U M nu", "FAQ s"),
         *("ca fe\u0301 ni", "u\xad m fa\u200b na"),
     ],
 )
