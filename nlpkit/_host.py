@@ -20,14 +20,19 @@ class _Named(Protocol):
 
 
 Spec = TypeVar("Spec", bound=_Named)
+# A longer list of names is cut to the nearest.
+_MAX_LISTED = 60
 
 
 def choices(wrong: str, valid: Iterable[str]) -> str:
-    """The end of a message about a wrong name: the nearest valid one, and all of them."""
+    """The end of a message about a wrong name: the nearest valid one, and the others."""
     names = sorted(valid)
     if not names:
         return "there are none to choose from"
     nearest = difflib.get_close_matches(wrong, names, n=1)
+    if len(names) > _MAX_LISTED:
+        like = difflib.get_close_matches(wrong, names, n=5, cutoff=0)
+        names = [*like, f"and {len(names) - len(like)} more"]
     guess = f"did you mean '{nearest[0]}'? " if nearest else ""
     return f"{guess}choose from: {', '.join(names)}"
 

@@ -189,9 +189,9 @@ def write_card(source: str, target: str) -> None:
         command="python -m corpora.recipes.hr_sl_mt",
         licence="CC BY-SA 4.0",
         notes="Treebanks give their words, lemmas and tags, and none of their trees. The raw text "
-        "and the bitext are analysed by the bundled tagger. The model-written lists in "
-        "`../../lexicons` also teach the cognate model, and model-written rules give the "
-        "generator further forms of the treebanks' verbs. Nothing derives from Apertium.",
+        "and the bitext are analysed by the bundled tagger. Two model-written lists in "
+        "`../../lexicons` also teach the cognate model, and model-written rules and tables give "
+        "the generator further forms. Nothing derives from Apertium.",
     ).write(PACK / "weights" / name)
 
 

@@ -192,3 +192,10 @@ def test_a_translation_keeps_the_fields_of_its_json_line(tmp_path):
     nlpkit.write(load(HR_SL).pipe(nlpkit.read(tmp_path / "in.jsonl")), tmp_path / "out.jsonl")
     written = json.loads((tmp_path / "out.jsonl").read_text("utf-8"))
     assert (written["id"], written["text"]) == (7, "Gledal bom.")
+
+
+def test_a_wrong_rule_name_gets_the_nearest_names_and_not_all(cli, tmp_path):
+    (tmp_path / "my.rules").write_text("disable second-positon")
+    error = cli("translate", HR_SL, "--rules", tmp_path / "my.rules", stdin="Da.").err
+    assert "did you mean 'second-position'?" in error
+    assert "closing-quote" not in error
