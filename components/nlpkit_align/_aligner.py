@@ -72,25 +72,24 @@ class Aligner:
         A pair with an empty or over-long side gets no links, and is counted on stderr.
         """
         check_request(method, level)
-        pairs = _checked(pairs)
-        links, aligned = self._align(pairs, method, level)
-        _report_skipped(pairs, aligned)
-        return links
+        return self._align(_checked(pairs), method, [level])[0]
 
     def _align(
-        self, pairs: Sequence[Pair], method: str, level: str
-    ) -> tuple[list[list[Link]], int]:
-        """The links, and how many pairs could be aligned."""
-        links: list[list[Link]] = [[] for _ in pairs]
+        self, pairs: Sequence[Pair], method: str, levels: Sequence[str]
+    ) -> list[list[list[Link]]]:
+        """The pairs' links at each of the levels, from one pass of the model."""
+        links: list[list[list[Link]]] = [[[] for _ in pairs] for _ in levels]
         aligned = 0
         for start in range(0, len(pairs), CHUNK_PAIRS):
             source, target = self._cutter.texts(pairs[start : start + CHUNK_PAIRS])
             usable = _usable(source, target)
-            found = self._links(source.select(usable), target.select(usable), method, level)
-            for index, pair_links in zip(usable, found, strict=True):
-                links[start + index] = pair_links
+            found = self._links(source.select(usable), target.select(usable), method, levels)
+            for index, by_level in zip(usable, found, strict=True):
+                for level_links, pair_links in zip(links, by_level, strict=True):
+                    level_links[start + index] = pair_links
             aligned += len(usable)
-        return links, aligned
+        _report_skipped(pairs, aligned)
+        return links
 
     def units(self, pairs: Iterable[Pair]) -> list[tuple[list[str], list[str]]]:
         """Each pair as the units that unit-level links count."""
@@ -131,7 +130,7 @@ class Aligner:
         target_units: str | Splitter | None = None,
     ) -> Self:
         """Load a saved aligner. Units that were a function must be given again."""
-        stored = StoredModel.from_disk(Path(folder), kind=KIND, version=VERSION)
+        stored = StoredModel.from_disk(folder, kind=KIND, version=VERSION)
         given = zip(_UNITS, (source_units, target_units), strict=True)
         settings = stored.settings | {name: units for name, units in given if units}
         return cls.from_stored(dataclasses.replace(stored, settings=settings), str(folder))
@@ -168,7 +167,9 @@ class Aligner:
             raise ModelError(f"{place}: the model is damaged: {error}") from error
         return cls(options, Parameters(counts, jumps, particles))
 
-    def _links(self, source: Text, target: Text, method: str, level: str) -> Iterator[list[Link]]:
+    def _links(
+        self, source: Text, target: Text, method: str, levels: Sequence[str]
+    ) -> Iterator[list[list[Link]]]:
         corpus = Corpus(source, target, self.options)
         tables, jumps = corpus.tables(self._parameters), self._parameters.jumps
         for start in range(0, corpus.size, BATCH_PAIRS):
@@ -179,12 +180,12 @@ class Aligner:
                 if method == POSTERIOR and any(self._particles):
                     words = [text.chain.sentence(start + pair) for text in (source, target)]
                     links = attach_particles(links, words, self._particles)
-                if level == "unit":
-                    yield unit_links(evidence, pair, links)
-                else:
-                    rows, columns = source.words(start + pair), target.words(start + pair)
-                    owners = {(rows[i], columns[j]) for i, j in links}
-                    yield sorted(link for link in owners if -1 not in link)
+                yield [
+                    unit_links(evidence, pair, links)
+                    if level == "unit"
+                    else _word_links(source.words(start + pair), target.words(start + pair), links)
+                    for level in levels
+                ]
 
 
 def align(
@@ -221,6 +222,11 @@ class _Cutter:
             prepare([pair[0] for pair in pairs], self._source, self._options),
             prepare([pair[1] for pair in pairs], self._target, self._options),
         )
+
+
+def _word_links(rows: list[int], columns: list[int], links: Iterable[Link]) -> list[Link]:
+    owners = {(rows[i], columns[j]) for i, j in links}
+    return sorted(link for link in owners if -1 not in link)
 
 
 def _checked(pairs: Iterable[Pair]) -> list[Pair]:

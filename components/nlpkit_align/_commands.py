@@ -203,7 +203,7 @@ def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
     from nlpkit.storage import StoredModel
     from nlpkit_align._aligner import KIND, VERSION, Aligner
 
-    stored = StoredModel.from_disk(Path(model), kind=KIND, version=VERSION)
+    stored = StoredModel.from_disk(model, kind=KIND, version=VERSION)
     _import_spacy_for(stored.settings.get("source_units"), stored.settings.get("target_units"))
     return Aligner.from_stored(stored, model)
 

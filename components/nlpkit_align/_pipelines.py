@@ -39,8 +39,7 @@ class AlignerComponent(ModelComponent[Aligner]):
     def annotate(self, docs: Sequence[Doc]) -> None:
         lines = [doc.text.strip("\r\n").split("\n") if doc.text.strip() else [] for doc in docs]
         pairs = [self._pair(line) for doc_lines in lines for line in doc_lines]
-        # The first call has reported the pairs that get no links.
-        words, units = self.model.align(pairs), self.model._align(pairs, POSTERIOR, "unit")[0]
+        words, units = self.model._align(pairs, POSTERIOR, ["word", "unit"])
         records = [
             {
                 "source": pair[0],
