@@ -7,8 +7,8 @@ from corpora.recipes._dialogue.grammar import Grammar, Verb
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate.shallow._features import update
 
-_NUMBERS = {"s": "Sing", "d": "Dual", "p": "Plur"}
-_GENDERS = {"m": "Masc", "f": "Fem", "-": MISSING}
+NUMBERS = {"s": "Sing", "d": "Dual", "p": "Plur"}
+GENDERS = {"m": "Masc", "f": "Fem", "n": "Neut", "-": MISSING}
 _TENSES = {"r": "Pres", "f": "Fut", "m": MISSING}
 # The masculine singular does not follow from the other forms.
 PARTICIPLE_ENDINGS = {"sf": "la", "dm": "la", "df": "li", "pm": "li", "pf": "le"}
@@ -31,7 +31,7 @@ def sentence_of(*words: Word) -> Sentence:
     return Sentence(forms, lemmas, upos, xpos, feats)
 
 
-def _features(old: str, **changes: str) -> str:
+def with_features(old: str, **changes: str) -> str:
     return update(old, tuple(changes.items()))
 
 
@@ -45,12 +45,12 @@ def present_verb(grammar: Grammar, word: Word) -> Verb | None:
 
 def _finite(grammar: Grammar, word: Word, form: str, kind: str, person: str) -> Word:
     at = grammar.form_position
-    feats = _features(
+    feats = with_features(
         word.feats,
         Mood="Imp" if kind == "m" else "Ind",
         Tense=_TENSES[kind],
         Person=person[0],
-        Number=_NUMBERS[person[1]],
+        Number=NUMBERS[person[1]],
     )
     xpos = word.xpos[:at] + kind + person + word.xpos[at + 3 :]
     return word._replace(form=form, xpos=xpos, feats=feats)
@@ -65,7 +65,7 @@ def command(grammar: Grammar, word: Word, verb: Verb, person: str) -> Word | Non
     if not form or "Polarity=Neg" in word.feats:
         return None
     plain = word._replace(
-        xpos=word.xpos[: grammar.form_position], feats=_features(word.feats, Polarity=MISSING)
+        xpos=word.xpos[: grammar.form_position], feats=with_features(word.feats, Polarity=MISSING)
     )
     return _finite(grammar, plain, form, "m", person)
 
@@ -73,7 +73,7 @@ def command(grammar: Grammar, word: Word, verb: Verb, person: str) -> Word | Non
 def auxiliary(grammar: Grammar, msd: str, person: str) -> Word:
     at = grammar.form_position
     form = dict(zip(grammar.present_endings, grammar.auxiliaries[msd].split(), strict=True))[person]
-    feats = _features("VerbForm=Fin", Polarity="Neg" if msd.endswith("y") else "Pos")
+    feats = with_features("VerbForm=Fin", Polarity="Neg" if msd.endswith("y") else "Pos")
     word = Word(form, "biti", "AUX", msd[: at + 1] + person + msd[at + 1 :], feats)
     return _finite(grammar, word, form, msd[at], person)
 
@@ -85,7 +85,7 @@ def participle(grammar: Grammar, word: Word, number: str, gender: str) -> Word |
     return word._replace(
         form=word.form[:-2].lower() + PARTICIPLE_ENDINGS[number + gender],
         xpos=f"{kept}-{number}{gender}",
-        feats=_features(word.feats, Number=_NUMBERS[number], Gender=_GENDERS[gender]),
+        feats=with_features(word.feats, Number=NUMBERS[number], Gender=GENDERS[gender]),
     )
 
 
@@ -94,7 +94,7 @@ def pronoun(grammar: Grammar, person: str, gender: str) -> Word | None:
     if person + own not in grammar.pronouns:
         return None
     form, lemma = grammar.pronouns[person + own].split()
-    feats = _features(
-        "Case=Nom|PronType=Prs", Gender=_GENDERS[own], Number=_NUMBERS[person[1]], Person=person[0]
+    feats = with_features(
+        "Case=Nom|PronType=Prs", Gender=GENDERS[own], Number=NUMBERS[person[1]], Person=person[0]
     )
     return Word(form, lemma, "PRON", f"Pp{person[0]}{own}{person[1]}n", feats)

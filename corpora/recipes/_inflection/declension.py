@@ -5,10 +5,10 @@ The tagged text shows few of their many cells, and the lemma does not give their
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache
 
-from corpora.recipes._dialogue.words import Word
+from corpora.recipes._dialogue.words import Word, with_features
 from corpora.recipes._inflection.cells import CASES, in_cell
-from nlpkit_translate.shallow._features import update
 
 # By gender and number. A dash stands for a form that the stem does not give.
 _ENDINGS = {
@@ -59,6 +59,7 @@ def _stems(listed: str) -> Iterator[tuple[str, str]]:
         yield lemma, stem or lemma
 
 
+@cache
 def _endings(lang: str, stem: str) -> dict[str, str]:
     soft = stem.endswith(_SOFT) or stem == "sv"
     cells = {}
@@ -85,7 +86,7 @@ def _stem(word: Word, lang: str) -> str | None:
 
 
 def _with_degree(word: Word, letter: str) -> Word:
-    feats = update(word.feats, (("Degree", {"c": "Cmp", "s": "Sup"}[letter]),))
+    feats = with_features(word.feats, Degree={"c": "Cmp", "s": "Sup"}[letter])
     return word._replace(xpos=word.xpos[:2] + letter + word.xpos[3:], feats=feats)
 
 

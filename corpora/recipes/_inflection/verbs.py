@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from corpora.recipes._dialogue.words import Word
-from corpora.recipes._inflection.cells import GENDERS, NUMBERS
+from corpora.recipes._dialogue.words import GENDERS, NUMBERS, Word
 from nlpkit_translate.shallow._features import update
 from nlpkit_translate.shallow.lexemes import Lexemes
 

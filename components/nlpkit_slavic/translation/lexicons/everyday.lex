@@ -281,8 +281,7 @@ upozorenje = opozorilo
 tuga = žalost
 svijest = zavest
 restoran = restavracija
-putovnica > poten/ADJ list/NOUN
-putovnica/NOUN < poten/ADJ list/NOUN
+putovnica = poten/ADJ list/NOUN
 povrće = zelenjava
 susjed = sosed
 voće = sadje
