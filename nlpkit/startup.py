@@ -3,7 +3,8 @@
 import gc
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from itertools import chain
 from types import ModuleType
@@ -47,16 +48,25 @@ def import_spacy(
     hide = own and "torch" not in sys.modules
     if hide:
         sys.modules["torch"] = None  # type: ignore[assignment]
-    gc.disable()
     try:
-        _import_spacy_without_its_commands()
+        with lasting_objects():
+            _import_spacy_without_its_commands()
     finally:
-        gc.freeze()
         # The caches hold many long-lived objects, and a batch makes few cycles.
         gc.set_threshold(100_000)
-        gc.enable()
         if hide:
             del sys.modules["torch"]
+
+
+@contextmanager
+def lasting_objects() -> Iterator[None]:
+    """The block makes what lives as long as the process, so the collector never looks at it."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _import_spacy_without_its_commands() -> None:

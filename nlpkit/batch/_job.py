@@ -12,6 +12,7 @@ from nlpkit._host import resolve
 from nlpkit._pipeline.config import make_plan
 from nlpkit.conllu import format_sentence
 from nlpkit.formats import Record
+from nlpkit.startup import lasting_objects
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -99,6 +100,8 @@ class Processor:
         from nlpkit.batch._direct import DirectRoute
         from nlpkit.formats._docs import new_vocab
 
+        # Only in a process of our own (see nlpkit.startup) may we tune the collector.
+        own_process = gc.get_freeze_count() > 0
         if nlp is None and job.pipeline is not None:
             plan = make_plan(job.pipeline, job.overrides)
             if job.digest is not None and plan.digest() != job.digest:
@@ -106,19 +109,17 @@ class Processor:
                     f"{job.pipeline}: a worker has other settings, weights or plugin versions "
                     "than the process that started the run"
                 )
-            nlp = load_plan(plan, keep=job.keep)
+            with lasting_objects() if own_process else nullcontext():
+                nlp = load_plan(plan, keep=job.keep)
             if job.writer in _COLUMN_WRITERS:
                 skip_unread_lexemes(nlp)
-            if gc.get_freeze_count():
-                # The process is our own (see nlpkit.startup): spare the collector the models too.
-                gc.freeze()
         self.job, self.nlp = job, nlp
         self.vocab = new_vocab(job.lang) if nlp is None else nlp.vocab
         self.writer = resolve(job.writer)
         self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
         self.annotations = set() if nlp is None else annotations(nlp)
         self.route = DirectRoute.find(nlp, job.writer) if nlp and job.keep is None else None
-        if self.route and gc.get_freeze_count():
+        if self.route and own_process:
             gc.set_threshold(_OBJECTS_IN_CACHES)
 
     def __call__(self, shard: Shard) -> Result:
