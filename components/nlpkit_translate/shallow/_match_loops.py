@@ -23,11 +23,21 @@ def next_fitting(
     `starts` has a byte for each word and one more, and gets 1 at the words where it can begin.
     """
     size = len(starts) - 1
+    present = np.zeros(width, np.uint8)
+    for at in range(size):
+        for column in range(width):
+            present[column] |= table[at * width + column]
     for sequence in range(first, stop):
+        # Most sequences need a pattern that no word fits.
+        alive = True
+        for item in range(bounds[sequence], bounds[sequence + 1]):
+            alive &= items[item, LEAST] == 0 or present[items[item, COLUMN]] == 1
+        if not alive:
+            continue
         for at in range(size + 1):
             starts[at] = 1
         # From the last item back, `starts` marks the places from which the rest can match.
-        item, alive = bounds[sequence + 1], True
+        item = bounds[sequence + 1]
         while alive and item > bounds[sequence]:
             item, alive = item - 1, False
             column, least, most = items[item, COLUMN], items[item, LEAST], items[item, MOST]
