@@ -10,6 +10,7 @@ from spacy.language import Language
 
 from nlpkit._errors import ConfigError, ModelError, NlpkitError
 from nlpkit._host import choices, host
+from nlpkit._pipeline.batched_pipe import tokenize_in_batches
 from nlpkit._pipeline.config import FORMAT_VERSION, Plan, make_plan
 from nlpkit._pipeline.factories import check_settings, factory_function
 from nlpkit._pipeline.language import AnyLanguage, DeferredTokenizer, language_class
@@ -59,6 +60,7 @@ def load_plan(plan: Plan, *, keep: str | None = None) -> Language:
     for _, component in nlp.pipeline:
         if hasattr(component, "prepare"):
             component.prepare()
+    tokenize_in_batches(nlp)
     return nlp
 
 
