@@ -21,7 +21,7 @@ Fields = TypeVar("Fields", bound=tuple[object, ...])
 
 def lookup_key(text: str) -> str:
     """How lexicons and rules see a form or lemma: composed, in lower case, nothing invisible."""
-    if text.isalpha():
+    if text.isalpha() or (text.isascii() and text.isprintable()):
         return text.lower()
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).lower()
 
