@@ -61,12 +61,14 @@ def import_spacy(
 @contextmanager
 def lasting_objects() -> Iterator[None]:
     """The block makes what lives as long as the process, so the collector never looks at it."""
+    enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         gc.freeze()
-        gc.enable()
+        if enabled:
+            gc.enable()
 
 
 def _import_spacy_without_its_commands() -> None:

@@ -72,3 +72,16 @@ def test_the_command_line_of_spacy_waits_for_its_first_use(use):
         use,
     ]
     subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True)
+
+
+@pytest.mark.parametrize("enabled", [True, False])
+def test_a_batch_run_leaves_the_collector_on_or_off_as_it_was(tmp_path, enabled):
+    (tmp_path / "in.txt").write_text("Sawubona.")
+    lines = [
+        "import gc, nlpkit.batch, nlpkit.startup",
+        "nlpkit.startup.import_spacy()",
+        "" if enabled else "gc.disable()",
+        "nlpkit.batch.run('zu-syllables', 'in.txt', 'out.conllu')",
+        f"assert gc.isenabled() is {enabled}",
+    ]
+    subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True, cwd=tmp_path)
