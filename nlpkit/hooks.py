@@ -62,6 +62,10 @@ class FormatSpec:
     `reader(path, *, encoding, lang)` yields Sentences or `nlpkit.formats.Record`s.
     `writer(doc, number)` returns one Doc's part of the output, as text or bytes; Docs are numbered
     from 1. The parts are joined end to end, unless `assembler(parts)` yields the file's bytes.
+    With `writes_passages` the writer is given a `nlpkit.docs.Passage`, and no Doc is made for it.
+
+    Where formats share an extension, `sniffer(head)` says whether a file that begins with the
+    text `head` is in this one.
     """
 
     name: str
@@ -70,6 +74,8 @@ class FormatSpec:
     reader: str | None = None
     writer: str | None = None
     assembler: str | None = None
+    writes_passages: bool = False
+    sniffer: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

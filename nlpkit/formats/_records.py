@@ -17,7 +17,8 @@ class Record:
     """One document as a reader found it: `text`, `sentences`, a `docbin`, or an `error`.
 
     `after` is the whitespace that followed a passage of running text. `fields` is a JSON object
-    to carry to the output, and `opens` names the file or document that starts here.
+    to carry to the output, and `opens` names the file or document that starts here. A
+    `paragraph` starts here if that is set.
     """
 
     place: str
@@ -29,6 +30,7 @@ class Record:
     after: str | None = None
     fields: str | None = None
     opens: str | None = None
+    paragraph: bool = False
 
     @property
     def size(self) -> int:

@@ -1,0 +1,1 @@
+"""Tables, TEI, vertical and other corpus formats, and tree search."""

@@ -1,0 +1,1 @@
+"""Pretrained multilingual encoders, behind the encoder contract."""
