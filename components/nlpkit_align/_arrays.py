@@ -1,11 +1,12 @@
-"""Array types, and the one way in which this package compiles a loop."""
+"""Array types, and the options with which this package compiles its loops."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
+
+from nlpkit import jit
 
 Ints = NDArray[np.integer[Any]]
 Floats = NDArray[np.floating[Any]]
@@ -14,12 +15,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def compiled(function: Function) -> Function:
-    """Compile on first use and cache on disk. Reassociation lets sums use vector instructions."""
-    options: dict[str, Any] = {"fastmath": {"reassoc", "contract", "arcp"}, "error_model": "numpy"}
-    try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # Neither the installation nor the user's cache folder is writable.
-        return cast(Function, numba.njit(**options)(function))
+    """Reassociation lets sums use vector instructions."""
+    return jit.compiled(function, fastmath={"reassoc", "contract", "arcp"}, error_model="numpy")
 
 
 def bounds_of(lengths: Ints | list[int]) -> Ints:

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from nlpkit.jit import compiled
 from nlpkit_translate.ngram import END, Arrays, Automaton, advance
 
 # One source letter becomes up to three target letters, or none.
@@ -30,7 +30,7 @@ class Edits(NamedTuple):
     letters: Ints
 
 
-@njit(cache=True)
+@compiled
 def add_expected_counts(lattice: Ints, weights: Floats, counts: Floats) -> None:
     """Forward-backward. `lattice[i, j, k]` is the edit of letter i into k letters from j."""
     rows, columns = lattice.shape[0], lattice.shape[1]
@@ -52,7 +52,7 @@ def add_expected_counts(lattice: Ints, weights: Floats, counts: Floats) -> None:
                 counts[lattice[i, j, k]] += forward[i, j] * onward / total
 
 
-@njit(cache=True)
+@compiled
 def best_edits(lattice: Ints, weights: Floats) -> Ints:
     """The edits on the likeliest path through a lattice that has one."""
     rows, columns = lattice.shape[0], lattice.shape[1]
@@ -74,7 +74,7 @@ def best_edits(lattice: Ints, weights: Floats) -> Ints:
     return path
 
 
-@njit(cache=True)
+@compiled
 def search(
     word: Ints,
     tables: tuple[Arrays, Arrays, Arrays],

@@ -10,10 +10,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from nlpkit import ConfigError
+from nlpkit.jit import compiled
 from nlpkit.storage import pack_arrays, pack_data, unpack_arrays, unpack_data
 
 __all__ = ["END", "UNKNOWN", "Automaton", "NgramModel", "advance"]
@@ -40,7 +40,7 @@ class Automaton(NamedTuple):
     backoff_states: NDArray[np.int32]
 
 
-@njit(cache=True)
+@compiled
 def advance(automaton: Automaton, state: int, symbol: int) -> tuple[float, int]:
     """The natural log probability of `symbol` in `state`, and the state after it."""
     score = 0.0
@@ -59,7 +59,7 @@ def advance(automaton: Automaton, state: int, symbol: int) -> tuple[float, int]:
     return score + automaton.scores[symbol], automaton.targets[symbol]
 
 
-@njit(cache=True)
+@compiled
 def _score_symbols(arrays: Arrays, state: int, symbols: NDArray[np.int32]) -> float:
     automaton, total = Automaton(*arrays), 0.0
     for symbol in symbols:

@@ -5,8 +5,9 @@ Sequence `s` is the rows `bounds[s]` to `bounds[s + 1] - 1` of `items`.
 """
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from nlpkit.jit import compiled
 
 # The columns of `items`.
 COLUMN, LEAST, MOST, SHORTEST_FIRST = range(4)
@@ -14,7 +15,7 @@ COLUMN, LEAST, MOST, SHORTEST_FIRST = range(4)
 Ints = NDArray[np.int32]
 
 
-@njit(cache=True)
+@compiled
 def next_fitting(
     table: bytes, width: int, items: Ints, bounds: Ints, first: int, stop: int, starts: bytearray
 ) -> int:
@@ -53,7 +54,7 @@ def next_fitting(
     return stop
 
 
-@njit(cache=True)
+@compiled
 def find_way(
     table: bytes,
     width: int,

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from nlpkit.jit import compiled
 from nlpkit_translate.ngram import END, Automaton, advance
 
 Ints = NDArray[np.int32]
@@ -43,7 +43,7 @@ class Limits(NamedTuple):
     margin: float
 
 
-@njit(cache=True)
+@compiled
 def _outlook(lattice: Lattice, estimates: Floats, window: int) -> tuple[Floats, Floats]:
     """The best estimate for the `n` words from `i` at `[i, n]`, and for all the words from `i`."""
     length = len(lattice.walls)
@@ -62,7 +62,7 @@ def _outlook(lattice: Lattice, estimates: Floats, window: int) -> tuple[Floats, 
     return runs, tails
 
 
-@njit(cache=True)
+@compiled
 def _remainder(runs: Floats, tails: Floats, gap: int, covered: int) -> float:
     """The estimate for the words that are still untranslated."""
     total, start, position = 0.0, gap, gap
@@ -75,7 +75,7 @@ def _remainder(runs: Floats, tails: Floats, gap: int, covered: int) -> float:
     return float(total + tails[start])
 
 
-@njit(cache=True)
+@compiled
 def search(
     lattice: Lattice,
     scores: Floats,
@@ -165,7 +165,7 @@ def search(
     return _trace(lattice, stacks, int(np.argmax(earned[length, : sizes[length]])))
 
 
-@njit(cache=True)
+@compiled
 def _trace(lattice: Lattice, stacks: Ints, slot: int) -> Ints:
     """The spans and options that led to a hypothesis of the last stack."""
     done = step = len(lattice.walls)

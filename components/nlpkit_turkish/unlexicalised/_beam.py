@@ -6,13 +6,14 @@ chain landed on, or a later one. A hypothesis is that chain, and hypotheses shar
 """
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from nlpkit.jit import compiled
 
 Ints = NDArray[np.int64]
 
 
-@njit(cache=True)
+@compiled
 def search(
     sentence_starts: Ints,
     unit_starts: Ints,
