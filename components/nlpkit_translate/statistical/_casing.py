@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Self
 
-from nlpkit_parse.spelling import Spelling
+from nlpkit.spelling import Spelling
 from nlpkit_translate.statistical._tokens import (
     Kind,
     Link,

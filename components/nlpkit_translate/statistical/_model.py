@@ -12,8 +12,8 @@ from nlpkit import ConfigError, InputError, ModelError
 from nlpkit.progress import progress
 from nlpkit.registry import choices
 from nlpkit.sentence import Sentence
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
-from nlpkit_parse.spelling import Spelling
 from nlpkit_translate.statistical._casing import Casing
 from nlpkit_translate.statistical._decoder import LIMITS, Decoder
 from nlpkit_translate.statistical._features import DEFAULT_WEIGHTS, Features

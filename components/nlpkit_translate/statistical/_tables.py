@@ -7,9 +7,9 @@ from typing import Any, Self
 
 from anyascii import anyascii
 
+from nlpkit.spelling import Spelling
 from nlpkit.storage import pack_data, unpack_data
 from nlpkit_align import Aligner
-from nlpkit_parse.spelling import Spelling
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.statistical._casing import Casing
