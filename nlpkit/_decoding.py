@@ -7,8 +7,8 @@ import unicodedata
 from collections.abc import Generator, Iterator
 from contextlib import suppress
 
-from nlpkit import registry
 from nlpkit._errors import ConfigError
+from nlpkit._host import host
 from nlpkit.progress import note
 
 # How far to read ahead when choosing a code page.
@@ -186,8 +186,9 @@ def _seems_utf8(sample: bytes) -> bool:
 
 def _decode_legacy(chunks: Iterator[bytes], name: str, lang: str | None) -> Iterator[str]:
     """Code pages that have agreed so far all stay in the running, until a byte parts them."""
-    known = lang is not None and bool(registry.language(lang).encodings)
-    languages = [registry.language(lang)] if lang and known else registry.languages()
+    specs = host().languages
+    known = lang is not None and lang in specs and bool(specs[lang].encodings)
+    languages = [specs[lang]] if lang and known else list(specs)
     candidates = [(page, spec.letters) for spec in languages for page in spec.encodings]
     announced = None
     for chunk in chunks:

@@ -35,6 +35,10 @@ class ComponentSpec:
     `paths` hold a path or a list of paths, which a config gives relative to its own folder.
     A component that never reads what spaCy derives from a word's text, such as `token.lower_` or
     `token.is_punct`, can set `reads_lexemes` to False. A batch run of such components skips them.
+    One that has no PyTorch model inside thinc can set `needs_torch` to False. A command whose
+    components all do so starts spaCy without torch; they may still import it for themselves.
+    Set `needs_trust` if its settings or saved files can run code, as a command line or a pickle
+    can. A saved folder that has such a component opens only if the user trusts it.
     """
 
     name: str
@@ -44,6 +48,8 @@ class ComponentSpec:
     assigns: tuple[str, ...] = ()
     paths: tuple[str, ...] = ()
     reads_lexemes: bool = True
+    needs_torch: bool = True
+    needs_trust: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,18 +18,20 @@ __all__ = [
 
 
 def component(name: str) -> ComponentSpec:
+    """The spec of the component whose factory has this name."""
     return host().components[name]
 
 
 def pipeline(name: str) -> PipelineSpec:
+    """The spec of the ready-made pipeline of this name."""
     return host().pipelines[name]
 
 
 def pipeline_files(source: str | Path) -> list[Path]:
     """The files and folders behind a name, .cfg or saved folder, for `files.check_output`."""
-    from nlpkit._pipeline.config import make_plan
+    from nlpkit._pipeline.config import outline
 
-    return make_plan(source).sources
+    return outline(source).sources
 
 
 def language(code: str) -> LanguageSpec:
@@ -38,8 +40,10 @@ def language(code: str) -> LanguageSpec:
 
 
 def languages() -> list[LanguageSpec]:
+    """The languages that plugins describe, in order of code."""
     return [language(spec.name) for spec in host().languages]
 
 
 def suites() -> list[SuiteSpec]:
+    """The benchmark suites, in order of name."""
     return [host().suites[spec.name] for spec in host().suites]

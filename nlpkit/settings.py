@@ -1,4 +1,4 @@
-"""The settings of a plugin's command, from `--config FILE` and `--set KEY=VALUE`."""
+"""The settings of a plugin's command: read from `--config` and `--set`, and checked."""
 
 import configparser
 import json
@@ -8,15 +8,33 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
-from typer import Option
+from annotated_types import Ge, Interval
 
+from nlpkit._checking import check_fields, with_settings
 from nlpkit._errors import ConfigError
 from nlpkit._pipeline.config import parse_settings
 from nlpkit.files import read_text
+from nlpkit.options import Threads
 
-__all__ = ["Threads", "command_line", "default_threads", "read_settings"]
+__all__ = [
+    "Count",
+    "Positive",
+    "Share",
+    "Threads",
+    "check_fields",
+    "command_line",
+    "default_threads",
+    "read_settings",
+    "with_settings",
+]
 
-Threads = Annotated[int, Option(min=1, metavar="N", help="Cores to train on.")]
+Count = Annotated[int, Ge(0)]
+"""An integer from 0, for `check_fields`."""
+Positive = Annotated[int, Ge(1)]
+"""An integer from 1."""
+Share = Annotated[float, Interval(ge=0, le=1)]
+"""A number from 0 to 1."""
+
 # Our networks are too small to keep more busy.
 _MOST_THREADS = 4
 

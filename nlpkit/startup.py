@@ -19,6 +19,7 @@ THREAD_VARIABLES = (
     *("VECLIB_MAXIMUM_THREADS", "NUMBA_NUM_THREADS"),
 )
 _SPACY_INFO = "spacy.cli.info"
+_claimed = False
 
 
 def cap_threads() -> None:
@@ -30,22 +31,33 @@ def cap_threads() -> None:
         os.environ.setdefault(name, os.environ.get("OMP_NUM_THREADS", "1"))
 
 
+def claim_process() -> None:
+    """Mark this process as nlpkit's own, so that its garbage collector may be tuned."""
+    global _claimed
+    _claimed = True
+
+
+def own_process() -> bool:
+    """Whether this process is a command, a worker, or a script that began with `import_spacy`."""
+    return _claimed
+
+
 def import_spacy(
-    components: Iterable[dict[str, Any]] = (), *, pipelines: Iterable[str] = ()
+    components: Iterable[dict[str, Any]] = (), *, pipelines: Iterable[str] = (), torch: bool = False
 ) -> None:
     """Import spaCy quickly, for these components and those of the named `pipelines`.
 
     thinc imports torch wherever it is installed, which costs more time and memory than a whole
-    pipeline. It is hidden from thinc unless some component is not an nlpkit plugin's; those
-    import torch for themselves if they need it.
+    pipeline. It is hidden from thinc if every component's spec says `needs_torch=False`, unless
+    `torch` is set. This also tunes the garbage collector, so a library should not call it.
     """
     if "spacy" in sys.modules:
         return
-    from nlpkit._pipeline.config import make_plan
+    from nlpkit._pipeline.config import outline
 
-    components = chain(components, *(make_plan(name).components.values() for name in pipelines))
-    own = all(settings.get("factory", "") in host().components for settings in components)
-    hide = own and "torch" not in sys.modules
+    claim_process()
+    components = chain(components, *(outline(name).components.values() for name in pipelines))
+    hide = not (torch or "torch" in sys.modules or any(map(_needs_torch, components)))
     if hide:
         sys.modules["torch"] = None  # type: ignore[assignment]
     try:
@@ -58,9 +70,20 @@ def import_spacy(
             del sys.modules["torch"]
 
 
+def _needs_torch(settings: dict[str, Any]) -> bool:
+    factory = settings.get("factory", "")
+    return factory not in host().components or host().components[factory].needs_torch
+
+
 @contextmanager
 def lasting_objects() -> Iterator[None]:
-    """The block makes what lives as long as the process, so the collector never looks at it."""
+    """The block makes what lives as long as the process, so the collector never looks at it.
+
+    In a process that is not our own, this does nothing.
+    """
+    if not own_process():
+        yield
+        return
     enabled = gc.isenabled()
     gc.disable()
     try:

@@ -18,5 +18,8 @@ def register_components() -> list[ComponentSpec]:
             summary="Tokens, tags or trees from a Stanza model on disk.",
             assigns=tuple(annotation for layer in ASSIGNS.values() for annotation in layer),
             paths=("model",),
+            needs_torch=False,
+            # Its models are pickles, and they can name others to download.
+            needs_trust=True,
         )
     ]

@@ -19,6 +19,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=_DRAFTS,
             paths=("model", "lexicons", "user_lexicons"),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_selector",
@@ -27,6 +28,7 @@ def register_components() -> list[ComponentSpec]:
             requires=_DRAFTS,
             paths=_RULE_PATHS,
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_structure",
@@ -35,6 +37,7 @@ def register_components() -> list[ComponentSpec]:
             requires=_DRAFTS,
             paths=("rules", "user_rules"),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_generator",
@@ -44,12 +47,15 @@ def register_components() -> list[ComponentSpec]:
             assigns=("doc._.source", "doc._.unknown_words", "token.tag", *_TAGS),
             paths=_RULE_PATHS,
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_apertium",
             factory="nlpkit_translate.apertium.component:Apertium",
             summary="Translates with an installed Apertium pair",
             paths=("folder",),
+            needs_torch=False,
+            needs_trust=True,
         ),
     ]
 

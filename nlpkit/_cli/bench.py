@@ -7,11 +7,12 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from nlpkit._cli.options import Encoding
+from nlpkit._checking import check_settings
 from nlpkit._errors import ConfigError
 from nlpkit._host import host, resolve
 from nlpkit._pipeline.config import parse_settings
 from nlpkit.corpora import cache_folder
+from nlpkit.options import Encoding
 from nlpkit.progress import note
 from nlpkit.startup import cap_threads, import_spacy
 
@@ -54,8 +55,7 @@ def bench(
         _list_suites()
         return
     cap_threads()
-    import_spacy()
-    from nlpkit._pipeline.factories import check_settings
+    import_spacy(torch=True)
     from nlpkit.bench import Run
 
     function = resolve(suite if ":" in suite else host().suites[suite].function)

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from nlpkit._cli import options
+from nlpkit import options
 from nlpkit._cli.listings import print_table
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import host
@@ -59,7 +59,7 @@ def evaluate(
     if folds is not None:
         if raw or html:
             raise ConfigError("--folds scores a learner on gold words; drop --raw and --html")
-        import_spacy()
+        import_spacy(torch=True)
         runs = list(cross_validate(system, read(gold, input_format, None), folds, overrides))
         _print_folds(runs, as_json)
         return

@@ -19,6 +19,8 @@ from nlpkit.files import hash_file, read_bytes, read_text
 FORMAT_VERSION = 1
 # What a saved config gives as `lang` when spaCy has no class for the language.
 ANY_LANGUAGE = "nlpkit"
+# Trust travels among the overrides, and so reaches every worker.
+TRUST = "nlp.trust"
 
 _NLP_KEYS = {
     *("lang", "pipeline", "disabled", "batch_size", "tokenizer", "vectors"),
@@ -75,6 +77,11 @@ def make_plan(source: str | Path, overrides: Mapping[str, Any] | None = None) ->
         _override(plan, key, value)
     check_plan(plan)
     return plan
+
+
+def outline(source: str | Path) -> Plan:
+    """The plan of `source`, trusted or not, to look at and never to build."""
+    return make_plan(source, {TRUST: True})
 
 
 def parse_settings(items: Iterable[str]) -> dict[str, Any]:
@@ -231,7 +238,9 @@ def _override(plan: Plan, key: str, value: Any) -> None:
     section, _, setting = key.removeprefix("components.").partition(".")
     if not setting:
         raise ConfigError(f"cannot set '{key}': write COMPONENT.SETTING or nlp.SETTING")
-    if section == "nlp":
+    if key == TRUST:
+        plan.overrides[key] = value
+    elif section == "nlp":
         plan.config["nlp"][setting] = plan.overrides[key] = value
     elif section in plan.config["components"]:
         _update_component(plan, section, {setting: value}, Path.cwd())

@@ -5,46 +5,15 @@ spaCy imports it through an entry point, so the factories are there in any pipel
 
 import inspect
 import warnings
-from collections.abc import Mapping
 from functools import cached_property
-from typing import Any, get_type_hints
+from typing import Any
 
 from spacy.language import Language
 from spacy.util import registry
 
-from nlpkit._errors import ConfigError
-from nlpkit._host import choices, host, resolve
+from nlpkit._checking import check_settings as check_settings
+from nlpkit._host import host, resolve
 from nlpkit.hooks import ComponentSpec
-
-_SCALARS = (bool, int, float, bool | None, int | None, float | None)
-
-
-def check_settings(function: Any, settings: Mapping[str, Any], place: str, skip: int) -> None:
-    """Check names and types against the parameters of `function` after the first `skip`."""
-    from pydantic import ConfigDict, TypeAdapter, ValidationError
-
-    parameters = dict(list(inspect.signature(function).parameters.items())[skip:])
-    if any(parameter.kind is parameter.VAR_KEYWORD for parameter in parameters.values()):
-        return
-    for key in settings.keys() - parameters.keys():
-        raise ConfigError(f"{place}: unknown setting '{key}'; {choices(key, parameters)}")
-    try:
-        hints = get_type_hints(function.__init__ if inspect.isclass(function) else function)
-    except NameError:
-        hints = {}
-    for key, parameter in parameters.items():
-        value = settings.get(key, parameter.default)
-        if value is parameter.empty:
-            raise ConfigError(f"{place}: the setting '{key}' is missing")
-        if key in hints and value != parameter.default:
-            # Strict, or the text "no" would pass for a bool and then count as true.
-            strict = isinstance(value, str) and hints[key] in _SCALARS
-            config = ConfigDict(arbitrary_types_allowed=True)
-            try:
-                TypeAdapter(list[hints[key]], config=config).validate_python([value], strict=strict)  # type: ignore[valid-type]
-            except ValidationError as error:
-                cause = error.errors()[0]["msg"].replace("Input should", "should")
-                raise ConfigError(f"{place}: {key} = {value!r}: {cause}") from None
 
 
 class _Factory:

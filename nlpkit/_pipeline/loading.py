@@ -8,11 +8,12 @@ from confection import Config, ConfigValidationError
 from spacy.attrs import LANG
 from spacy.language import Language
 
+from nlpkit._checking import check_settings
 from nlpkit._errors import ConfigError, ModelError, NlpkitError
 from nlpkit._host import choices, host
 from nlpkit._pipeline.batched_pipe import tokenize_in_batches
-from nlpkit._pipeline.config import FORMAT_VERSION, Plan, make_plan
-from nlpkit._pipeline.factories import check_settings, factory_function
+from nlpkit._pipeline.config import FORMAT_VERSION, TRUST, Plan, make_plan
+from nlpkit._pipeline.factories import factory_function
 from nlpkit._pipeline.language import AnyLanguage, DeferredTokenizer, language_class
 from nlpkit.progress import note
 
@@ -29,14 +30,18 @@ def load(
     *,
     keep: str | None = None,
     exclude: Collection[str] = (),
+    trust: bool = False,
 ) -> Language:
     """Load a pipeline by its name, its .cfg file or the folder that it was saved to.
 
     `overrides` changes settings, as in `{"parser.model": "my/parser"}`. With `keep`, "tags" or
     "trees", the Docs are to bring those annotations, and the components that would predict them
     are disabled. The components named in `exclude` are left out.
+
+    A saved folder that could run code, or read outside itself, raises ModelError. Set `trust` for
+    one of your own.
     """
-    plan = make_plan(pipeline, overrides)
+    plan = make_plan(pipeline, {**(overrides or {}), TRUST: True} if trust else overrides)
     for name in set(exclude) - plan.components.keys():
         known = choices(name, plan.components)
         raise ConfigError(f"cannot exclude '{name}': {pipeline} has no such component; {known}")

@@ -17,7 +17,7 @@ from typing import Any
 from nlpkit._errors import NlpkitError
 from nlpkit._pipeline.config import make_plan
 from nlpkit.batch._job import Job, Processor, Result, Shard
-from nlpkit.startup import THREAD_VARIABLES, import_spacy
+from nlpkit.startup import THREAD_VARIABLES, claim_process, import_spacy
 
 # One shard in work and two waiting keep a worker busy while results are taken in order.
 SHARDS_A_WORKER = 3
@@ -84,6 +84,7 @@ def on_workers(job: Job, shards: Iterable[Shard], workers: int) -> Iterator[Resu
 
 
 def _serve(pipe: Connection, job: Job) -> None:
+    claim_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     processor = None
