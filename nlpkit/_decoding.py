@@ -41,6 +41,10 @@ _SIGNATURES = {
     rb"Rar!\x1a": "a RAR archive",
     rb".{257}ustar[\x00 ]": "a tar archive",
 }
+_DECLARATION = re.compile(
+    rb"\s*<(?:\?xml\s[^>]*?encoding|.{0,4000}?<meta\s[^>]*?charset)\s*=\s*[\"']?([\w.:-]+)",
+    re.DOTALL | re.IGNORECASE,
+)
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1f]")
 _WORD = re.compile(r"[^\W\d_]+")
 _NOT_TEXT = re.compile(r"[\x80-\x9f\ufffd]")
@@ -73,7 +77,21 @@ def decode(
         return _decode_as(chunks, unmarked)
     if _seems_binary(head):
         raise Undecodable("this seems to be a binary file, not text")
+    if declared := _declared_encoding(head):
+        return _decode_named(chunks, name, declared)
     return _decode_unnamed(chunks, name, lang)
+
+
+def _declared_encoding(head: bytes) -> str | None:
+    """What an XML or HTML file says it is in, if that is no UTF, which the bytes show better."""
+    if not (match := _DECLARATION.match(head)):
+        return None
+    with suppress(ConfigError, UnicodeError):
+        name = _codec_name(match[1].decode())
+        if not name.startswith(("utf", "ascii")) and "<a>".encode(name) == b"<a>":
+            # As browsers do: files that name these are mostly in Windows' supersets.
+            return {"iso8859-1": "cp1252", "iso8859-9": "cp1254"}.get(name, name)
+    return None
 
 
 def _codec_name(encoding: str) -> str:

@@ -67,6 +67,10 @@ class Catalogue(Generic[Spec]):
         """One spec a name, in order of name."""
         return (self._claims[name][0][1] for name in sorted(self._claims))
 
+    def claims(self) -> list[tuple[str, Spec]]:
+        """Every spec after its package, those that share a name too."""
+        return [claim for name in sorted(self._claims) for claim in self._claims[name]]
+
     def package(self, name: str) -> str:
         return self._claims[name][0][0]
 

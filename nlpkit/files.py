@@ -52,8 +52,8 @@ on_read: ContextVar[Callable[[str | Path, int], None]] = ContextVar("on_read")
 
 
 def display_name(path: str | Path) -> str:
-    """What messages call the input `path`."""
-    return "stdin" if str(path) == "-" else str(path)
+    """What messages and outputs call the input `path`. Bytes that are not UTF-8 are escaped."""
+    return "stdin" if str(path) == "-" else os.fsencode(path).decode(errors="backslashreplace")
 
 
 def read_lines(
@@ -87,7 +87,7 @@ def read_text(path: str | Path, *, encoding: str | None = None, lang: str | None
 
 def read_bytes(path: str | Path) -> bytes:
     """The whole of a binary file, unpacked if it is compressed."""
-    return b"".join(_bounded(_read_blocks(path), path))
+    return b"".join(_bounded(read_blocks(path), path))
 
 
 def read_chunks(
@@ -102,7 +102,7 @@ def read_chunks(
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     line = 0
     try:
-        pieces = decode(_read_blocks(path), name, encoding, lang)
+        pieces = decode(read_blocks(path), name, encoding, lang)
         line = 1
         for piece in pieces:
             if text := newlines.decode(piece):
@@ -152,7 +152,8 @@ class _Source(io.RawIOBase):
         return len(data)
 
 
-def _read_blocks(path: str | Path) -> Iterator[bytes]:
+def read_blocks(path: str | Path) -> Iterator[bytes]:
+    """Stream the bytes, unpacked if they are compressed."""
     name = display_name(path)
     try:
         with ExitStack() as stack:

@@ -70,8 +70,13 @@ class FormatSpec:
     from 1. The parts are joined end to end, unless `assembler(parts)` yields the file's bytes.
     With `writes_passages` the writer is given a `nlpkit.docs.Passage`, and no Doc is made for it.
 
+    `companion(path)` writes any files that go beside a finished output file. With
+    `takes_text_field` the reader is also given `text_field`, the user's name for the text, or None.
+
     Where formats share an extension, `sniffer(head)` says whether a file that begins with the
-    text `head` is in this one.
+    ASCII text `head` is in this one, and `suits(lang, sentences)` whether to write this one, given
+    the language or None, and the first annotated sentences. A `fallback` gives way to any other
+    reader or writer that has its name or extension.
     """
 
     name: str
@@ -81,7 +86,11 @@ class FormatSpec:
     writer: str | None = None
     assembler: str | None = None
     writes_passages: bool = False
+    companion: str | None = None
+    takes_text_field: bool = False
     sniffer: str | None = None
+    suits: str | None = None
+    fallback: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
