@@ -9,7 +9,7 @@ from typer import Argument, Context, Option, Typer
 from nlpkit._cli.listings import print_table
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import choices
-from nlpkit.corpora import _download, data_folder
+from nlpkit.corpora import _collections, _download, _prepare, data_folder
 from nlpkit.corpora._manifest import Manifest, Source, read_manifest
 from nlpkit.progress import note
 
@@ -19,6 +19,9 @@ Names = Annotated[list[str] | None, Argument(metavar="[SOURCE]...", help="All wh
 ManifestFile = Annotated[
     Path | None,
     Option("--manifest", metavar="FILE", help="A manifest in place of the bundled one."),
+]
+Release = Annotated[
+    str | None, Option(metavar="X.Y", help="The UD release; the manifest's if absent.")
 ]
 
 
@@ -53,6 +56,7 @@ def _describe(manifest: Manifest, source: Source) -> None:
         (source.name, source.title),
         ("credit", source.credit),
         ("licence", source.licence),
+        *([("", source.licence_note)] if source.licence_note else []),
         ("homepage", source.homepage or "none on record"),
         *(("download", item.url) for item in source.downloads),
     ]
@@ -76,15 +80,52 @@ def download(
 
 
 @app.command()
+def ud(
+    names: Annotated[list[str], Argument(metavar="TREEBANK...", help="As in Croatian-SET.")],
+    release: Release = None,
+    manifest_file: ManifestFile = None,
+) -> None:
+    """Fetch Universal Dependencies treebanks, and print their CoNLL-U files."""
+    manifest = read_manifest(manifest_file)
+    for name in names:
+        print(*_collections.fetch_treebank(manifest, name, release), sep="\n")
+
+
+@app.command()
+def bitext(
+    source: Annotated[str, Argument(help="A language's code, as in hr or hrv.")],
+    target: Annotated[str, Argument(help="Another's.")],
+    manifest_file: ManifestFile = None,
+) -> None:
+    """Fetch the NTREX news in two languages, and print the two line-parallel files."""
+    print(*_collections.fetch_bitext(read_manifest(manifest_file), source, target), sep="\n")
+
+
+@app.command()
+def prepare(
+    patterns: Annotated[
+        list[str] | None,
+        Argument(metavar="[FILE]...", help="As in 'ud/hr-*'. When absent, all that can be made."),
+    ] = None,
+    release: Release = None,
+    manifest_file: ManifestFile = None,
+) -> None:
+    """Make the files that recipes read from the official releases, and print them."""
+    for path in _prepare.prepare(read_manifest(manifest_file), patterns or ["*"], release):
+        print(path)
+
+
+@app.command()
 def verify(names: Names = None, manifest_file: ManifestFile = None) -> None:
     """Check the working files and the downloads that are here against their checksums."""
     manifest = read_manifest(manifest_file)
-    states = list(_download.verify(manifest, _sources(manifest, names)))
+    chosen = [source.name for source in _sources(manifest, names)] if names else []
+    states = list(_download.verify(manifest, chosen))
     print_table([(state, name) for name, state in states])
     counts = Counter(state for _, state in states)
     if bad := counts["differs"] + counts["lost"]:
         raise InputError(f"{data_folder()}: {bad} of {len(states)} files differ or are lost")
-    if not counts["ok"]:
+    if not counts["ok"] + counts["prepared"]:
         raise InputError(f"{data_folder()}: there is nothing to verify here; set NLPKIT_DATA")
 
 

@@ -26,6 +26,6 @@ def find(name: str) -> Path:
     if not path.exists():
         raise InputError(
             f"{path}: no such corpus file; set NLPKIT_DATA to the folder that holds {name}, "
-            "or see `nlpkit corpora` for its source"
+            "make it with `nlpkit corpora prepare`, or see `nlpkit corpora` for its source"
         )
     return path

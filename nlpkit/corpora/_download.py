@@ -3,11 +3,15 @@
 import hashlib
 import http.client
 import json
+import tempfile
+import urllib.error
 import urllib.request
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
+from http import HTTPStatus
 from pathlib import Path
+from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from nlpkit._errors import InputError
@@ -28,6 +32,10 @@ RECEIPT = "nlpkit-checksums.json"
 _TIMEOUT_SECONDS = 60
 
 
+class NotFound(InputError):
+    """The server has nothing at the address."""
+
+
 def source_folder(source: Source) -> Path:
     return data_folder() / "sources" / source.name
 
@@ -35,8 +43,20 @@ def source_folder(source: Source) -> Path:
 def download(source: Source) -> Path:
     """Fetch the files of `source`, unless they are there, and return their folder."""
     target = source_folder(source)
-    if (target / RECEIPT).is_file():
-        return target
+    if not (target / RECEIPT).is_file():
+        _fetch_all(source, target)
+    elif read_receipt(target / RECEIPT).get("edition", 1) < source.edition:
+        with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
+            fresh = Path(scratch) / source.name
+            _fetch_all(source, fresh)
+            # File by file, since the user may keep files of their own beside them.
+            for name in [*read_receipt(fresh / RECEIPT)["files"], RECEIPT]:
+                (target / name).parent.mkdir(parents=True, exist_ok=True)
+                (fresh / name).replace(target / name)
+    return target
+
+
+def _fetch_all(source: Source, target: Path) -> None:
     if not source.downloads:
         where = f"from {source.homepage}" if source.homepage else f"from {source.credit}"
         raise InputError(f"{source.name} has no direct download; get it {where}")
@@ -48,9 +68,26 @@ def download(source: Source) -> Path:
                 _unpack(file, item.url)
         files = sorted(file for file in folder.rglob("*") if file.is_file())
         checksums = {file.relative_to(folder).as_posix(): hash_file(file) for file in files}
-        with atomic_write(folder / RECEIPT) as receipt:
-            json.dump({"format_version": 1, "files": checksums}, receipt, indent=1)
-    return target
+        write_receipt(folder / RECEIPT, checksums, edition=source.edition)
+
+
+def read_receipt(path: Path) -> dict[str, Any]:
+    try:
+        receipt = dict(json.loads(read_text(path)))
+        return receipt | {"files": dict(receipt["files"])}
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{path}: damaged; delete it and the files that it lists") from error
+
+
+def write_receipt(path: Path, checksums: Mapping[str, str], **more: object) -> None:
+    with atomic_write(path) as file:
+        json.dump({"format_version": 1, **more, "files": checksums}, file, indent=1)
+
+
+def prepared_checksums() -> dict[str, str]:
+    """Those of the working files that were made here from downloads."""
+    path = data_folder() / RECEIPT
+    return dict(read_receipt(path)["files"]) if path.is_file() else {}
 
 
 def _fetch(item: Download, file: Path) -> None:
@@ -78,7 +115,9 @@ def _blocks(url: str, name: str) -> Iterator[bytes]:
             if response.length:
                 raise InputError(f"{url}: the download broke off; try again")
     except (OSError, http.client.HTTPException) as error:
-        raise InputError(f"{url}: cannot download: {getattr(error, 'reason', error)}") from error
+        absent = isinstance(error, urllib.error.HTTPError) and error.code == HTTPStatus.NOT_FOUND
+        kind = NotFound if absent else InputError
+        raise kind(f"{url}: cannot download: {getattr(error, 'reason', error)}") from error
 
 
 def _unpack(file: Path, url: str) -> None:
@@ -93,18 +132,22 @@ def _unpack(file: Path, url: str) -> None:
     file.unlink()
 
 
-def verify(manifest: Manifest, sources: list[Source]) -> Iterator[tuple[str, str]]:
-    """Each working file and download of `sources`, with "ok", "differs", "lost" or "absent"."""
+def verify(manifest: Manifest, names: Collection[str] = ()) -> Iterator[tuple[str, str]]:
+    """The working files and downloads of the named sources, or of all, each with its state.
+
+    That is "ok", "differs", "lost" or "absent"; or "prepared" for a file as `prepare` made it.
+    """
+    prepared = prepared_checksums()
     for file in manifest.files.values():
-        if any(source in sources for source in file.sources):
-            yield file.name, _state(data_folder() / file.name, file.sha256, "absent")
-    for folder in map(source_folder, sources):
-        if (folder / RECEIPT).is_file():
-            try:
-                checksums = dict(json.loads(read_text(folder / RECEIPT))["files"])
-            except (ValueError, KeyError, TypeError) as error:
-                raise InputError(f"{folder / RECEIPT}: damaged; delete its folder") from error
-            for name, sha256 in checksums.items():
+        if not names or any(source.name in names for source in file.sources):
+            path = data_folder() / file.name
+            state = _state(path, file.sha256, "absent")
+            as_made = state == "differs" and hash_file(path) == prepared.get(file.name)
+            yield file.name, "prepared" if as_made else state
+    for receipt in sorted(data_folder().glob(f"sources/[!.]*/{RECEIPT}")):
+        folder = receipt.parent
+        if not names or folder.name in names:
+            for name, sha256 in read_receipt(receipt)["files"].items():
                 yield f"sources/{folder.name}/{name}", _state(folder / name, sha256, "lost")
 
 
