@@ -1,0 +1,3 @@
+riba/NOUN > koze (0.4)
+riba/NOUN > sove (0.6)
+glediti/VERB > čuvjati
