@@ -229,7 +229,7 @@ def test_cross_validation_from_the_command_line(cli, samples):
     figures = json.loads(cli(*arguments, "--json", "--set", "model=2").out)["IG-to-IG"]
     assert figures["mean"] == pytest.approx(sum(figures["folds"]) / 2)
     assert "standard_error" in figures
-    assert "from 1 to 3" in cli(*arguments, "--set", "model=4").err
+    assert "model = 4: should be" in cli(*arguments, "--set", "model=4").err
     assert "unknown setting 'modle'" in cli(*arguments, "--set", "modle=2").err
 
 

@@ -7,15 +7,16 @@ the one that has, where n is how often that context was seen.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
-from functools import lru_cache
+from dataclasses import dataclass
 from hashlib import blake2b
-from typing import Any, NamedTuple, Self
+from typing import Annotated, Any, NamedTuple, Self
 
 import numpy as np
+from annotated_types import Interval
 from numpy.typing import NDArray
 
-from nlpkit import ConfigError
+from nlpkit.memo import Memo
+from nlpkit.settings import check_fields
 from nlpkit_turkish.unlexicalised._leftward import Frame
 
 Ints = NDArray[np.int64]
@@ -30,7 +31,7 @@ FLOOR = 1e-6
 DISTANT_SHARE = 0.5
 # Keys are most of a stored model. With 46 bits, one look-up in a hundred million is a false hit.
 _DROPPED_BITS = np.uint64(18)
-_RANGES = {"model": (1, 3), "distant": (1, 100), "beam": (1, 10_000)}
+_Context = Annotated[int, Interval(ge=0, le=5)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,34 +43,29 @@ class Settings:
     and the head. Distances from `distant` on share one probability; the default is the paper's.
     """
 
-    model: int = 3
-    dl: int = 1
-    dr: int = 1
-    hl: int = 0
-    hr: int = 0
-    distant: int | None = None
-    beam: int = 8
+    model: Annotated[int, Interval(ge=1, le=3)] = 3
+    dl: _Context = 1
+    dr: _Context = 1
+    hl: _Context = 0
+    hr: _Context = 0
+    distant: Annotated[int, Interval(ge=1, le=100)] | None = None
+    beam: Annotated[int, Interval(ge=1, le=10_000)] = 8
     leftward: bool = True
 
     def __post_init__(self) -> None:
-        if not isinstance(self.leftward, bool):
-            raise ConfigError(f"`leftward` must be true or false, not {self.leftward!r}")
-        for name in (field.name for field in fields(self) if field.name != "leftward"):
-            value, (low, high) = getattr(self, name), _RANGES.get(name, (0, 5))
-            if name == "distant" and value is None:
-                continue
-            if not isinstance(value, int) or not low <= value <= high:
-                raise ConfigError(f"`{name}` must be a number from {low} to {high}, not {value!r}")
+        check_fields(self)
 
     @property
     def threshold(self) -> int:
         return self.distant or (5 if self.model == 2 else 4)
 
 
-@lru_cache(maxsize=1 << 14)
 def _unit_keys(word: Word, whole: bool) -> tuple[tuple[int, int], ...]:
     units = [(word[-1][0], " ".join(head for _, head in word))] if whole else word
     return tuple((_key(dependent), _key(head)) for dependent, head in units)
+
+
+_UNIT_KEYS = Memo.of_arguments(_unit_keys, 16_000)
 
 
 def _key(tag: str) -> int:
@@ -95,7 +91,7 @@ class Candidates:
         self, sentences: Sequence[Sequence[Word]], frames: Sequence[Frame], settings: Settings
     ) -> None:
         self._settings = settings
-        words = [_unit_keys(word, settings.model == 1) for each in sentences for word in each]
+        words = [_UNIT_KEYS[word, settings.model == 1] for each in sentences for word in each]
         keys = np.array([unit for word in words for unit in word], dtype=np.uint64)
         self._as_dependent, self._as_head = keys.T
         self.sentence_starts = _starts([len(sentence) for sentence in sentences])
