@@ -14,17 +14,19 @@ from nlpkit_align._links import (
     score_links,
     symmetrize,
 )
-from nlpkit_align._options import AlignOptions
 from nlpkit_align._reports import write_grids, write_lexicon
 
 if TYPE_CHECKING:
-    from nlpkit_align._aligner import Aligner, LexiconEntry, align
+    from nlpkit_align._aligner import Aligner, Alignment, LexiconEntry, align
+    from nlpkit_align._options import AlignOptions
     from nlpkit_align._sentences import SentencePair, align_sentences
+    from nlpkit_align._spelling import similarity
 
 __all__ = [
     "SYMMETRIZATIONS",
     "AlignOptions",
     "Aligner",
+    "Alignment",
     "GoldLinks",
     "LexiconEntry",
     "LinkScores",
@@ -37,18 +39,22 @@ __all__ = [
     "read_bitext_lines",
     "read_links",
     "score_links",
+    "similarity",
     "symmetrize",
     "write_grids",
     "write_lexicon",
 ]
 
-# These need numba, which plugin registration must not wait for.
+# These need numba or typer, which plugin registration must not wait for.
 _LATE = {
+    "AlignOptions": "_options",
     "Aligner": "_aligner",
+    "Alignment": "_aligner",
     "LexiconEntry": "_aligner",
     "align": "_aligner",
     "SentencePair": "_sentences",
     "align_sentences": "_sentences",
+    "similarity": "_spelling",
 }
 
 

@@ -7,22 +7,25 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from nlpkit import InputError, ModelError
+from nlpkit import ConfigError, InputError, ModelError
 from nlpkit.files import atomic_folder
 from nlpkit.progress import note
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_arrays, pack_data, unpack_arrays, unpack_data
 from nlpkit_align._arrays import Ints
 from nlpkit_align._counts import UNIT, WHOLE, Counts
 from nlpkit_align._decoding import chain_links, unit_links
-from nlpkit_align._links import POSTERIOR, Link, check_request
+from nlpkit_align._links import METHODS, POSTERIOR, Link, check_choice, check_request
 from nlpkit_align._model import Corpus, Parameters, corpus_sizes, train
 from nlpkit_align._options import AlignOptions, Splitter
 from nlpkit_align._particles import attach_particles
-from nlpkit_align._text import Text, lasting_name, prepare, splitter
+from nlpkit_align._text import Text, prepare
+from nlpkit_align._units import lasting_name, splitter
 
 Pair = tuple[Sequence[str], Sequence[str]]
 
-KIND, VERSION = "aligner", 1
+# Version 2 added the languages and their rules of case.
+KIND, VERSION = "aligner", 2
 # Time grows with the cube of the length: a pair of this size takes about a second to train on.
 MAX_UNITS = 500
 # New pairs are laid out this many at a time, and scored in smaller batches still.
@@ -40,15 +43,26 @@ class LexiconEntry(NamedTuple):
     source_given_target: float
 
 
+class Alignment(NamedTuple):
+    """One pair's links between words, its units, and the links between those."""
+
+    links: list[Link]
+    source_units: list[str]
+    target_units: list[str]
+    unit_links: list[Link]
+
+
 class Aligner:
     """A trained word aligner. Get one from `train` or `from_disk`."""
 
-    def __init__(self, options: AlignOptions, parameters: Parameters) -> None:
+    def __init__(
+        self, options: AlignOptions, parameters: Parameters, cases: Sequence[Spelling] = ()
+    ) -> None:
         self.options = options
         self._parameters = parameters
         self._sizes = corpus_sizes(parameters.counts)
         self._particles = [set(words) for words in parameters.particles]
-        self._cutter = _Cutter(options)
+        self._cutter = _Cutter(options, cases)
 
     @classmethod
     def train(cls, pairs: Iterable[Pair], options: AlignOptions | None = None) -> Self:
@@ -73,6 +87,18 @@ class Aligner:
         """
         check_request(method, level)
         return self._align(_checked(pairs), method, [level])[0]
+
+    def align_levels(self, pairs: Iterable[Pair], *, method: str = POSTERIOR) -> list[Alignment]:
+        """What `align` gives at both levels, from one pass of the model, and the `units`."""
+        check_choice("method", method, METHODS)
+        pairs = _checked(pairs)
+        by_words, by_units = self._align(pairs, method, ["word", "unit"])
+        return [
+            Alignment(links, *units, links_of_units)
+            for links, units, links_of_units in zip(
+                by_words, self.units(pairs), by_units, strict=True
+            )
+        ]
 
     def _align(
         self, pairs: Sequence[Pair], method: str, levels: Sequence[str]
@@ -118,6 +144,7 @@ class Aligner:
         return sorted(entries, key=lambda entry: (entry.source, -entry.links, entry.target))
 
     def to_disk(self, folder: str | Path) -> None:
+        """Save the aligner in a new folder, or in the place of an earlier one."""
         with atomic_folder(folder) as draft:
             self.to_stored().to_disk(draft)
 
@@ -136,8 +163,10 @@ class Aligner:
         return cls.from_stored(dataclasses.replace(stored, settings=settings), str(folder))
 
     def to_stored(self) -> StoredModel:
+        """The aligner as the model of an `nlpkit_aligner` component."""
         settings: dict[str, Any] = dict(vars(self.options))
         settings |= {name: lasting_name(settings[name]) for name in _UNITS}
+        settings["cases"] = [case.settings for case in self._cutter.cases]
         counts = self._parameters.counts
         files = {f"counts-{n}.npz": pack_arrays(view.arrays) for n, view in enumerate(counts)}
         files["names.bin"] = pack_data([view.names() for view in counts])
@@ -147,6 +176,7 @@ class Aligner:
 
     @classmethod
     def from_stored(cls, stored: StoredModel, place: str = KIND) -> Self:
+        """The aligner that `to_stored` gave. Messages call it `place`."""
         try:
             for name in _UNITS:
                 if stored.settings[name] is None:
@@ -155,7 +185,7 @@ class Aligner:
                         f"pass it to Aligner.from_disk as {name}"
                     )
             settings = dict(stored.settings)
-            settings["prefixes"] = tuple(settings["prefixes"])
+            cases = [Spelling(**case) for case in settings.pop("cases", ())]
             options = AlignOptions(**settings)
             counts = [
                 Counts.unpack(names, unpack_arrays(stored.files[f"counts-{n}.npz"]))
@@ -163,9 +193,9 @@ class Aligner:
             ]
             jumps = unpack_arrays(stored.files["jumps.npz"])["jumps"]
             particles = unpack_data(stored.files["particles.bin"])
-        except (KeyError, TypeError, ValueError) as error:
+        except (ConfigError, KeyError, TypeError, ValueError) as error:
             raise ModelError(f"{place}: the model is damaged: {error}") from error
-        return cls(options, Parameters(counts, jumps, particles))
+        return cls(options, Parameters(counts, jumps, particles), cases)
 
     def _links(
         self, source: Text, target: Text, method: str, levels: Sequence[str]
@@ -213,14 +243,15 @@ def trainable(pairs: Sequence[Pair], options: AlignOptions) -> bool:
 
 
 class _Cutter:
-    def __init__(self, options: AlignOptions) -> None:
+    def __init__(self, options: AlignOptions, cases: Sequence[Spelling] = ()) -> None:
         self._options = options
+        self.cases = cases or [*map(Spelling.case_of, (options.source_lang, options.target_lang))]
         self._source, self._target = splitter(options.source_units), splitter(options.target_units)
 
     def texts(self, pairs: Sequence[Pair]) -> tuple[Text, Text]:
         return (
-            prepare([pair[0] for pair in pairs], self._source, self._options),
-            prepare([pair[1] for pair in pairs], self._target, self._options),
+            prepare([pair[0] for pair in pairs], self._source, self.cases[0], self._options),
+            prepare([pair[1] for pair in pairs], self._target, self.cases[1], self._options),
         )
 
 

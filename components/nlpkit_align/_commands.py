@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from nlpkit import ConfigError, InputError
+from nlpkit.cells import format_row
 from nlpkit.files import atomic_folder, atomic_write, check_output, display_name, read_lines
+from nlpkit.options import Encoding, Output
 from nlpkit.progress import note
 from nlpkit.registry import pipeline_files
 from nlpkit.startup import import_spacy
@@ -40,13 +42,9 @@ def _extra(metavar: str, help: str) -> Any:
     return Option(metavar=metavar, help=help, rich_help_panel="Other outputs")
 
 
-Output = Annotated[
-    str, Option("--output", "-o", metavar="FILE", help="Where to write; - is stdout.")
-]
 Model = Annotated[str | None, Option(metavar="FOLDER", help="Use this saved aligner.")]
 Pipeline = Annotated[str | None, Option(metavar="NAME", help="Use this pipeline's aligner.")]
-Encoding = Annotated[str | None, Option(metavar="NAME", help="The encoding, where it is in doubt.")]
-Lang = Annotated[str | None, Option(metavar="CODE", help="The language, to tell its code pages.")]
+Lang = Annotated[str | None, Option(metavar="CODE", help="The language: its code pages and case.")]
 Units = Annotated[
     str | None,
     _training(
@@ -105,7 +103,7 @@ def align(
     if training and (model or pipeline):
         flag = "--" + next(iter(training)).replace("_", "-")
         raise ConfigError(f"{flag} is for training, and the given aligner is trained already")
-    options = AlignOptions(**training)
+    options = AlignOptions(**training, source_lang=source_lang, target_lang=target_lang)
     own_units = [units for units in (source_units, target_units) if units and _is_path(units)]
     used = _pipeline_files(pipeline, *own_units)
     _check_outputs([output, lexicon, html, save], [source, target, gold, model, *used])
@@ -182,7 +180,7 @@ def align_sentences(
             if details:
                 columns.append(f"{pair.confidence:.3f}")
                 columns += [",".join(str(at + 1) for at in ats) for _, ats in sides]
-            file.write("\t".join(columns) + "\n")
+            file.write(format_row(columns) + "\n")
     used = sum(len(pair.source) for pair in pairs), sum(len(pair.target) for pair in pairs)
     note(
         f"{len(pairs)} pairs, from {used[0]} of {len(left)} source lines and "

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from nlpkit import ConfigError
+from nlpkit.settings import Count, Positive, check_fields
 
 Splitter = Callable[[Sequence[str]], Sequence[Sequence[str]]]
 
@@ -23,28 +24,27 @@ class AlignOptions:
     if `two_level` is set. `tokenize` cuts punctuation off the given words first. A rare word backs
     off to its `prefixes` and its last `suffix` letters; `spelling` favours words that look alike.
     `particles` links leftover articles and the like along with the word that they introduce.
-    With no HMM iterations the model is IBM 1. The seed orders the pairs for training.
+    With no HMM iterations the model is IBM 1. The seed orders the pairs for training. The
+    languages' codes select their rules of case, which a trained aligner keeps.
     """
 
     source_units: str | Splitter = WORDS
     target_units: str | Splitter = WORDS
     two_level: bool = False
     tokenize: bool = False
-    prefixes: tuple[int, ...] = (3, 5)
-    suffix: int = 2
+    prefixes: tuple[Positive, ...] = (3, 5)
+    suffix: Count = 2
     spelling: bool = True
     particles: bool = True
-    ibm1_iterations: int = 1
-    hmm_iterations: int = 3
-    seed: int = 0
+    ibm1_iterations: Count = 1
+    hmm_iterations: Count = 3
+    seed: Count = 0
+    source_lang: str | None = None
+    target_lang: str | None = None
 
     def __post_init__(self) -> None:
-        for name in ("suffix", "ibm1_iterations", "hmm_iterations", "seed"):
-            if getattr(self, name) < 0:
-                raise ConfigError(f"{name} must be 0 or more, not {getattr(self, name)}")
+        check_fields(self)
         if self.ibm1_iterations + self.hmm_iterations == 0:
             raise ConfigError("ibm1_iterations and hmm_iterations are both 0: nothing is learnt")
-        if any(length < 1 for length in self.prefixes):
-            raise ConfigError(f"prefixes must be lengths of 1 or more, not {self.prefixes}")
         if self.two_level and self.source_units == self.target_units == WORDS:
             raise ConfigError("the two-level model needs source or target units other than words")

@@ -5,6 +5,7 @@ from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from nlpkit.cells import format_row
 from nlpkit.files import atomic_write
 from nlpkit_align._links import GoldLinks, Link
 
@@ -78,8 +79,9 @@ def _grid(number: int, pair: "Pair", links: set[Link], gold: GoldLinks) -> Itera
 
 
 def write_lexicon(entries: Iterable["LexiconEntry"], path: str | Path) -> None:
-    """Write a lexicon as tab-separated columns, under a header line."""
+    """Write a lexicon as tab-separated columns under a header line, safe for a spreadsheet."""
     with atomic_write(path) as file:
         file.write("source\ttarget\tlinks\ttarget_given_source\tsource_given_target\n")
         for source, target, links, forward, reverse in entries:
-            file.write(f"{source}\t{target}\t{links:.2f}\t{forward:.4g}\t{reverse:.4g}\n")
+            cells = source, target, f"{links:.2f}", f"{forward:.4g}", f"{reverse:.4g}"
+            file.write(format_row(cells) + "\n")

@@ -1,5 +1,9 @@
 """What two spellings say about whether the words translate each other."""
 
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
 import numpy as np
 from anyascii import anyascii
 
@@ -14,6 +18,34 @@ LENGTH_WEIGHT = 0.75
 USUAL_LENGTH_RATIO = 1.5
 # One machine word holds a row of the comparison.
 MAX_LETTERS = 60
+
+
+def similarity(first: str, second: str) -> float:
+    """The share of their letters that two words have in common, in order: from 0 to 1."""
+    if first == second:
+        return 1.0
+    places: defaultdict[str, int] = defaultdict(int)
+    for at, letter in enumerate(first):
+        places[letter] |= 1 << at
+    return 2 * _common_letters(places, len(first), second) / (len(first) + len(second))
+
+
+def _common_letters(places: Any, length: int, other: Iterable[Any]) -> int:
+    """The length of the longest common subsequence of two words, found bit-parallel.
+
+    The first word has `length` letters, and `places[letter]` a bit for each place of that letter.
+    """
+    full = unmatched = (1 << length) - 1
+    for letter in other:
+        matches = unmatched & places[letter]
+        unmatched = ((unmatched + matches) | (unmatched - matches)) & full
+    common, matched = 0, unmatched ^ full
+    while matched:
+        common, matched = common + 1, matched & (matched - 1)
+    return common
+
+
+_common_bytes = compiled(_common_letters)
 
 
 def spelling_prior(lattice: Lattice) -> Floats:
@@ -44,7 +76,6 @@ def _prior(
     target_bounds: Ints,
     by_length: Floats,
 ) -> Floats:
-    """Similarity is Dice's measure over the longest common subsequence, found bit-parallel."""
     prior = np.empty(len(pair_source), np.float32)
     places = np.zeros(256, np.int64)
     current, length = -1, 0
@@ -56,16 +87,11 @@ def _prior(
             for at in range(length):
                 places[source[source_bounds[current] + at]] |= 1 << at
         start, end = target_bounds[pair_target[pair]], target_bounds[pair_target[pair] + 1]
-        full = unmatched = (1 << length) - 1
-        for at in range(start, end):
-            matches = unmatched & places[target[at]]
-            unmatched = ((unmatched + matches) | (unmatched - matches)) & full
-        common, matched = 0, unmatched ^ full
-        while matched:
-            common, matched = common + 1, matched & (matched - 1)
+        common = _common_bytes(places, length, target[start:end])
         same = common == length == end - start
-        similarity = 1.0 if same else 2 * common / (length + end - start + 1)
+        # The `similarity`, less a little for short words, which match by chance.
+        alike = 1.0 if same else 2 * common / (length + end - start + 1)
         prior[pair] = by_length[length, end - start]
-        if similarity > CHANCE_SIMILARITY:
-            prior[pair] *= np.exp(SIMILARITY_WEIGHT * (similarity - CHANCE_SIMILARITY))
+        if alike > CHANCE_SIMILARITY:
+            prior[pair] *= np.exp(SIMILARITY_WEIGHT * (alike - CHANCE_SIMILARITY))
     return prior

@@ -3,25 +3,27 @@
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
 
 import numpy as np
 import regex
 
-from nlpkit import ConfigError, InputError, registry
+from nlpkit import InputError
+from nlpkit.spelling import Spelling
 from nlpkit_align._arrays import Ints
 from nlpkit_align._lattice import Side
-from nlpkit_align._options import PREFIX, WORDS, AlignOptions, Splitter, names_pipeline
+from nlpkit_align._options import AlignOptions, Splitter
 
 _INVISIBLE = regex.compile(r"[\u00ad\u200b\u2060\ufeff]|(?<=i)\u0307")
 # Hyphens and apostrophes stay inside words, and points and commas inside numbers.
 _TOKEN = regex.compile(r"\w+(?:(?:[-'’\u00ad\u200b]|(?<=\d)[.,:](?=\d))\w+)*|\X")
 _WORDLIKE = regex.compile(r"[\p{L}\p{N}]")
+_ANY_LANGUAGE = Spelling()
 
 
-def fold(word: str) -> str:
+def fold(word: str, case: Spelling = _ANY_LANGUAGE) -> str:
     """The form under which a word is counted."""
-    lower = unicodedata.normalize("NFC", word).lower().replace("’", "'")
+    lower = case.lower(unicodedata.normalize("NFC", word)).replace("’", "'")
     return lower if lower.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", lower))
 
 
@@ -29,34 +31,6 @@ def tokenize(word: str) -> list[str]:
     """Cut the punctuation off a stretch of text that has no spaces."""
     tokens = [token for token in _TOKEN.findall(word) if fold(token)]
     return tokens or [word]
-
-
-def splitter(units: str | Splitter) -> Splitter | None:
-    """The function that cuts words into `units`; None if they stay whole."""
-    if not isinstance(units, str):
-        return units
-    if units == WORDS:
-        return None
-    if units.startswith(PREFIX):
-        length = units.removeprefix(PREFIX)
-        if not (length.isdecimal() and int(length) > 0):
-            raise ConfigError(f"units '{units}': write a length of 1 or more, as in prefix:4")
-        return lambda words: [[unicodedata.normalize("NFC", w)[: int(length)]] for w in words]
-    from nlpkit_align._pipelines import pipeline_splitter
-
-    return pipeline_splitter(units)
-
-
-def lasting_name(units: str | Splitter) -> str | None:
-    """What finds `units` again from another working folder. A function has no such name."""
-    if not isinstance(units, str):
-        return None
-    if not names_pipeline(units):
-        return units
-    try:
-        return registry.pipeline(units).name
-    except ConfigError:
-        return str(Path(units).resolve())
 
 
 @dataclass(frozen=True)
@@ -94,8 +68,12 @@ class Text:
 
 
 def prepare(
-    sentences: Sequence[Sequence[str]], split: Splitter | None, options: AlignOptions
+    sentences: Sequence[Sequence[str]],
+    split: Splitter | None,
+    case: Spelling,
+    options: AlignOptions,
 ) -> Text:
+    in_lower_case = partial(fold, case=case)
     tokens = words = Side.encode(sentences)
     token_owners = words.positions
     if options.tokenize:
@@ -106,14 +84,14 @@ def prepare(
         sizes = np.array([len(pieces) for pieces in cut], np.int64)[words.tokens]
         token_owners[marks[tokens.tokens] & np.repeat(in_word[words.tokens], sizes)] = -1
     if split is None:
-        folded = tokens.rename(fold)
+        folded = tokens.rename(in_lower_case)
         return Text(folded, folded, tokens, token_owners, tokens.positions)
     pieces = split(tokens.types)
     if len(pieces) != len(tokens.types) or any(isinstance(p, str) or not p for p in pieces):
         raise InputError("the function for units must give a list of pieces for each word")
     written, unit_owners = tokens.split(pieces)
-    units = written.rename(fold)
+    units = written.rename(in_lower_case)
     if options.two_level:
-        return Text(tokens.rename(fold), units, written, token_owners, unit_owners)
+        return Text(tokens.rename(in_lower_case), units, written, token_owners, unit_owners)
     first_tokens = np.repeat(tokens.bounds[:-1], units.lengths)
     return Text(units, units, written, token_owners[first_tokens + unit_owners], units.positions)

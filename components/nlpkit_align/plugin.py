@@ -12,6 +12,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Links the words and units of `source ||| target` lines",
             assigns=("doc._.alignments", "doc._.output_text"),
             paths=("model",),
+            needs_torch=False,
         )
     ]
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 import nlpkit
+from nlpkit import options
 from nlpkit.files import atomic_write, check_output
 from nlpkit.progress import note
 from nlpkit.registry import pipeline_files
@@ -15,7 +16,6 @@ from nlpkit.startup import cap_threads, import_spacy
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
-Output = Annotated[str, Option("--output", "-o", metavar="FILE", help="stdout when absent.")]
 _REPORTER = "nlpkit_translation_report"
 _LISTED = 25
 
@@ -26,7 +26,7 @@ def translate(
         list[str] | None,
         Argument(metavar="[INPUT]...", help="Files or folders; stdin when absent."),
     ] = None,
-    output: Output = "-",
+    output: options.Output = "-",
     lexicon: Annotated[
         list[str] | None, Option(metavar="FILE", help="Entries that override the pipeline's.")
     ] = None,
@@ -42,12 +42,10 @@ def translate(
     coverage: Annotated[
         bool, Option("--coverage", help="Report coverage and the commonest unknown words.")
     ] = False,
-    input_format: Annotated[str | None, Option(metavar="NAME", help="As for `run`.")] = None,
-    output_format: Annotated[str, Option(metavar="NAME", help="As for `run`.")] = "text",
-    keep: Annotated[
-        str | None, Option(metavar="tags|trees", help="Translate from CoNLL-U's own annotation.")
-    ] = None,
-    encoding: Annotated[str | None, Option(metavar="NAME", help="The input's encoding.")] = None,
+    input_format: options.InputFormat = None,
+    output_format: options.OutputFormat = "text",
+    keep: options.Keep = None,
+    encoding: options.Encoding = None,
 ) -> None:
     """Translate by rule, and look into the result or correct it.
 
@@ -106,7 +104,7 @@ def _only_annotates(assigns: Iterable[str]) -> bool:
 
 def import_dix(
     dictionary: Annotated[str, Argument(help="An Apertium bilingual dictionary (.dix).")],
-    output: Output = "-",
+    output: options.Output = "-",
     languages: Annotated[
         tuple[str, str] | None,
         Option(metavar="LEFT RIGHT", help="The sides' language codes, for use in both directions."),

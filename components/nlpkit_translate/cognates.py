@@ -6,7 +6,6 @@ words keeps the result well-formed.
 """
 
 from collections.abc import Iterable, Mapping
-from difflib import SequenceMatcher
 from itertools import repeat
 from math import exp
 from typing import Self
@@ -14,6 +13,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
+from nlpkit_align import similarity
 from nlpkit_translate import _cognate_loops as loops
 from nlpkit_translate.ngram import NgramModel
 
@@ -22,11 +22,6 @@ __all__ = ["CognateModel", "similarity"]
 MAX_WORD_LETTERS = 40
 EM_ROUNDS = 5
 LETTER_WEIGHT = 0.3
-
-
-def similarity(first: str, second: str) -> float:
-    """The share of their letters that two words have in common, in order: from 0 to 1."""
-    return SequenceMatcher(None, first, second, autojunk=False).ratio()
 
 
 class CognateModel:

@@ -162,6 +162,9 @@ def test_strings_are_not_taken_for_token_lists():
     ("settings", "message"),
     [
         ({"seed": -1}, "seed"),
+        ({"hmm_iterations": 1.5}, "hmm_iterations = 1.5"),
+        ({"particles": "no"}, "particles = 'no'"),
+        ({"target_units": 4}, "target_units = 4"),
         ({"ibm1_iterations": 0, "hmm_iterations": 0}, "nothing is learnt"),
         ({"prefixes": (0,)}, "prefixes"),
         ({"two_level": True}, "two-level"),
