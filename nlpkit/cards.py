@@ -7,7 +7,7 @@ from pathlib import Path
 
 from nlpkit.corpora import data_folder
 from nlpkit.corpora._manifest import WorkingFile, read_manifest
-from nlpkit.files import atomic_write
+from nlpkit.files import atomic_write, record_files
 
 __all__ = ["Card", "markdown_table"]
 
@@ -30,20 +30,24 @@ class Card:
     notes: str = ""
 
     def write(self, folder: str | Path) -> None:
+        """Write the card into `folder`, as a file that the next save there may replace."""
         with atomic_write(Path(folder) / "README.md") as file:
             file.write(self.to_markdown())
+        record_files(folder, "README.md")
 
     def to_markdown(self) -> str:
+        """The card's text."""
         parts = [f"# {self.title}", self.summary]
+        files = _known_files(self.data)
         if self.data:
-            known = read_manifest().files
-            rows = [_data_row(item, known) for item in self.data]
+            rows = list(map(_data_row, self.data, files))
             parts += [
                 "## Training data",
                 markdown_table(("File", "Source and credit", "Licence"), rows),
             ]
         terms = self.licence or "The terms of the training data apply to these weights."
-        parts += ["## Licence", terms]
+        notes = (note for _, file in files if file for note in file.licence_notes)
+        parts += ["## Licence", terms, *dict.fromkeys(notes)]
         if self.scores:
             rows = [
                 (name, f"{value:.2f}" if isinstance(value, float) else str(value))
@@ -57,15 +61,24 @@ class Card:
         return "\n\n".join(part.rstrip() for part in parts) + "\n"
 
 
-def _data_row(item: str | Path, known: Mapping[str, WorkingFile]) -> tuple[str, ...]:
-    name, path, folder = str(item), Path(item).resolve(), data_folder().resolve()
-    if name not in known and path.is_relative_to(folder):
-        name = path.relative_to(folder).as_posix()
-    if name not in known:
+def _known_files(data: Sequence[str | Path]) -> list[tuple[str, WorkingFile | None]]:
+    """Each item's name in the corpora manifest, and its entry there if it has one."""
+    known, files = read_manifest().files if data else {}, []
+    for item in data:
+        name, path, folder = str(item), Path(item).resolve(), data_folder().resolve()
+        if name not in known and path.is_relative_to(folder):
+            name = path.relative_to(folder).as_posix()
+        files.append((name, known.get(name)))
+    return files
+
+
+def _data_row(item: str | Path, known: tuple[str, WorkingFile | None]) -> tuple[str, ...]:
+    name, file = known
+    if file is None:
         # A card travels with its model, so it does not tell where the file lay.
         shown = Path(item).name if Path(item).is_absolute() else str(item)
         return (f"`{shown}`", "Not recorded", "Not recorded")
-    sources = known[name].sources
+    sources = file.sources
     credits = [
         f"[{source.title}]({source.homepage}) ({source.credit})"
         if source.homepage
@@ -76,6 +89,7 @@ def _data_row(item: str | Path, known: Mapping[str, WorkingFile]) -> tuple[str, 
 
 
 def markdown_table(header: tuple[str, ...], rows: Sequence[tuple[str, ...]]) -> str:
+    """A table whose cells stay on their line and in their column."""
     lines = [header, ("---",) * len(header), *rows]
     cells = ([" ".join(cell.replace("|", r"\|").split()) for cell in line] for line in lines)
     return "\n".join(f"| {' | '.join(line)} |" for line in cells)

@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import IO, Any, Literal, overload
 
 from nlpkit._decoding import Undecodable, decode
+from nlpkit._earlier_save import RECORD, EarlierSave, checksums, holds_model, record_with
 from nlpkit._errors import InputError
 
 __all__ = [
@@ -37,6 +38,7 @@ __all__ = [
     "read_chunks",
     "read_lines",
     "read_text",
+    "record_files",
 ]
 
 MAX_LINE_CHARS = 64_000_000
@@ -300,56 +302,109 @@ def _beside(target: Path) -> Path:
 def atomic_folder(path: str | Path) -> Iterator[Path]:
     """Give an empty folder that takes the name `path` once the block has ended without error.
 
-    An earlier model at `path` is replaced, and other files beside it are kept. A folder that holds
-    files but no model is refused before the block starts.
+    Only the files of an earlier save at `path` are replaced or removed. Others beside them are
+    kept, and one that is in the way is an error. A folder that holds files but no model is refused
+    before the block starts.
     """
     target = Path(path).resolve()
-    check_folder(path)
     with writing(path):
+        _earlier_save(path)
         temporary = _beside(target)
         temporary.mkdir()
         try:
             yield temporary
-            if target.exists():
-                _swap(temporary, target)
-            else:
+            _record(temporary, checksums(temporary, temporary.rglob("*")))
+            if (earlier := _earlier_save(path)) is None:
                 temporary.rename(target)
+            else:
+                _swap(temporary, earlier, path)
         finally:
             shutil.rmtree(temporary, ignore_errors=True)
 
 
 def check_folder(path: str | Path, inputs: Collection[str | Path] = ()) -> None:
-    """Refuse a folder that `atomic_folder` would, before the work that is to fill it.
+    """Refuse an output folder before the work that is to fill it.
 
-    Also refuse it where saving a pipeline there would replace one of `inputs`.
+    It must be new, empty or an earlier save, and hold none of `inputs`. Hidden files, such as
+    git's, do not count, and are kept.
     """
     target = Path(path).resolve()
-    with writing(path):
-        if target.exists() and not _replaceable(target):
-            raise InputError(f"{path}: exists and holds no model; name a new or empty folder")
+    for given in inputs:
+        if Path(given).exists() and Path(given).resolve().is_relative_to(target):
+            raise InputError(f"{path}: the output would replace the input {given}; name another")
     for name in ("config.cfg", "meta.json", "README.md"):
         check_output(Path(path) / name, inputs)
-    parts = [target / "vocab", *(mark.parent for mark in target.glob("*/model.json"))]
-    for given in inputs:
-        if any(map(Path(given).resolve().is_relative_to, parts)):
-            raise InputError(f"{path}: the output would replace the input {given}; name another")
+    with writing(path):
+        earlier = _earlier_save(path)
+        others = [] if earlier is None else list(earlier.others())
+        if visible := [entry for entry in others if not entry.name.startswith(".")]:
+            raise _in_the_way(path, visible)
+        above = next(folder for folder in target.parents if folder.exists())
+        if not above.is_dir() or not os.access(above, os.W_OK):
+            raise InputError(f"{path}: cannot write: {above} is not a folder that can be written")
 
 
-def _replaceable(folder: Path) -> bool:
-    if not folder.is_dir() or folder == Path.cwd():
-        return False
-    marks = ("config.cfg", "model.json", "*/model.json")
-    return not any(folder.glob("[!.]*")) or any(any(folder.glob(mark)) for mark in marks)
+def record_files(folder: str | Path, *names: str) -> None:
+    """Note files that were added to a saved model, so that the next save may replace them."""
+    with writing(folder):
+        _record(Path(folder), checksums(Path(folder), (Path(folder, name) for name in names)))
 
 
-def _swap(new: Path, target: Path) -> None:
+def _record(folder: Path, entries: dict[str, str]) -> None:
+    if entries and holds_model(folder):
+        with atomic_write(folder / RECORD) as file:
+            file.write(record_with(folder, entries))
+
+
+def _earlier_save(path: str | Path) -> EarlierSave | None:
+    """None if there is nothing at `path`; an error if what is there cannot be saved over."""
+    target = Path(path).resolve()
+    if not target.exists():
+        return None
+    if target == Path.cwd():
+        raise InputError(f"{path}: this is the working folder; name a new or empty one")
+    if target.is_dir() and ((earlier := EarlierSave(target)) or not any(target.glob("[!.]*"))):
+        return earlier
+    raise InputError(
+        f"{path}: exists and holds no model that nlpkit saved; name a new or empty folder"
+    )
+
+
+def _in_the_way(path: str | Path, entries: list[Path]) -> InputError:
+    names = [display_name(entry.relative_to(Path(path).resolve())) for entry in entries]
+    listed = ", ".join(names[:3]) + f" and {len(names) - 3} more" * (len(names) > 3)
+    return InputError(
+        f"{path}: holds {listed}, which nlpkit did not save there or which has changed since; "
+        "move that away, or name another folder"
+    )
+
+
+def _swap(new: Path, earlier: EarlierSave, path: str | Path) -> None:
+    target = earlier.folder
+
+    def taken(entry: Path) -> bool:
+        name = entry.relative_to(target)
+        return os.path.lexists(new / name) or any((new / up).is_file() for up in name.parents)
+
+    def written_again(entry: Path) -> bool:
+        in_part = not earlier.parts.isdisjoint(entry.parents)
+        return in_part and (new / entry.relative_to(target)).is_file()
+
+    others = [entry for entry in earlier.others() if not written_again(entry)]
+    if clashes := list(filter(taken, others)):
+        raise _in_the_way(path, clashes)
+    documents = [file for file in earlier.documents() if not taken(file)]
+    kept = [entry.relative_to(target) for entry in (*others, *documents)]
     old = target.rename(_beside(target))
     try:
         new.rename(target)
     except BaseException:
         old.rename(target)
         raise
-    for entry in list(old.iterdir()):
-        if not (target / entry.name).exists():
-            entry.rename(target / entry.name)
+    for name in kept:
+        (target / name).parent.mkdir(parents=True, exist_ok=True)
+        (old / name).rename(target / name)
+    # A file that the user has edited keeps its old checksum, and so stays the user's.
+    entries = {name: value for name, value in earlier.recorded.items() if Path(name) in kept}
+    _record(target, checksums(target, documents) | entries)
     shutil.rmtree(old)

@@ -6,12 +6,12 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from nlpkit import ConfigError, InputError
+from nlpkit import ConfigError, InputError, options
 
 
 def train_ig(
     treebank: Annotated[Path, Argument(help="CoNLL-U or CoNLL-X with IG rows, or METU XML.")],
-    output: Annotated[Path, Option("--output", "-o", metavar="FOLDER", help="The pipeline.")],
+    output: options.OutputFolder,
     dev: Annotated[Path | None, Option(metavar="FILE", help="Chooses the best epoch.")] = None,
     parser: Annotated[str, Option(metavar="unlexicalised|neural")] = "unlexicalised",
     parser_only: Annotated[
@@ -21,7 +21,7 @@ def train_ig(
         list[str] | None,
         Option("--set", metavar="KEY=VALUE", help="As in hr=1, words=none or tagger.epochs=8."),
     ] = None,
-    encoding: Annotated[str | None, Option(metavar="NAME", help="Where it cannot be told.")] = None,
+    encoding: options.Encoding = None,
 ) -> None:
     """Train a pipeline on a treebank of inflectional groups."""
     import nlpkit
@@ -53,18 +53,18 @@ def train_ig(
     if parser == "neural" or not parser_only:
         from nlpkit_turkish import training
 
-        options = training.Options().updated(of_networks)
+        networks = training.Options().updated(of_networks)
     else:
         for key in of_networks:
             raise ConfigError(f"unknown setting '{key}'; {choices(key, own[parser])}")
     if parser == "neural":
-        stored = training.train_parser(train, held_out, options.parser, **of_parser)
+        stored = training.train_parser(train, held_out, networks.parser, **of_parser)
     else:
         tagset = str(of_parser.pop("tagset")) if "tagset" in of_parser else None
         stored = UnlexicalisedParser.train(train, Settings(**of_parser), tagset=tagset).to_stored()
     steps: dict[str, Any] = {}
     if not parser_only:
-        for name, model in training.train_morphology(train, held_out, options).items():
+        for name, model in training.train_morphology(train, held_out, networks).items():
             factory = "nlpkit_tokenizer" if name == "tokenizer" else f"nlpkit_ig_{name}"
             steps[name] = {"factory": factory, "model": model}
     steps["parser"] = {"factory": f"nlpkit_ig_{parser}_parser", "model": stored}

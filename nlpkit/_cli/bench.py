@@ -80,6 +80,7 @@ def bench(
             settings=values,
             encoding=encoding,
         )
+        run.check_folder(output)
         function(run, **values)
         note(f"wrote {', '.join(map(str, run.write(output)))}")
 

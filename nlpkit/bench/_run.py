@@ -1,14 +1,17 @@
 """One run of a suite: its options, and the results that it has reported so far."""
 
 import json
+import os
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from nlpkit._errors import ConfigError, PluginError
+from nlpkit._errors import ConfigError, InputError, PluginError
 from nlpkit._host import choices
 from nlpkit.bench import _machine
 from nlpkit.bench._results import Cell, Plot, Table
@@ -98,8 +101,34 @@ class Run:
         self.not_run(peer, "left out by --peers")
         return False
 
+    def check_folder(self, folder: Path) -> None:
+        """Refuse a folder where the results would replace a file that is no earlier result."""
+        for name in {f"{self.suite}.json", f"{self.suite}.md"} - self._written_before(folder):
+            if os.path.lexists(folder / name):
+                raise InputError(
+                    f"{folder / name}: this is no earlier result of the suite, and would be "
+                    "replaced; name another folder"
+                )
+
+    def _written_before(self, folder: Path) -> set[str]:
+        """An earlier run's JSON file says what it is, and its page lists the plots."""
+        data, page = folder / f"{self.suite}.json", folder / f"{self.suite}.md"
+        names = set()
+        with suppress(OSError, ValueError, TypeError, KeyError):
+            earlier = json.loads(data.read_bytes())
+            if earlier["suite"] == self.suite and "format_version" in earlier:
+                names.add(data.name)
+        with suppress(OSError, ValueError):
+            if (text := page.read_text("utf-8")).startswith(f"# nlpkit bench {self.suite}\n"):
+                names |= {page.name, *re.findall(r"(?m)^!\[.*\]\((.+\.png)\)$", text)}
+        return names
+
     def write(self, folder: Path) -> list[Path]:
-        """Write `SUITE.json`, `SUITE.md` and the plots, and return their paths."""
+        """Write `SUITE.json`, `SUITE.md` and the plots, and return their paths.
+
+        Only an earlier run's files are replaced.
+        """
+        self.check_folder(folder)
         folder.mkdir(parents=True, exist_ok=True)
         pictures = self._draw(folder)
         texts = {
@@ -119,8 +148,13 @@ class Run:
             return {}
         from nlpkit.bench._plots import draw
 
-        pictures = {folder / f"{plot.name}.png": plot for plot in self._plots}
-        for path, plot in pictures.items():
+        pictures, before = {}, self._written_before(folder)
+        for plot in self._plots:
+            path = folder / f"{plot.name}.png"
+            if os.path.lexists(path) and path.name not in before:
+                note(f"{path} is no earlier plot, so it is kept; the plot is in the JSON file")
+                continue
+            pictures[path] = plot
             with atomic_write(path, binary=True) as file:
                 draw(plot, file)
         return pictures

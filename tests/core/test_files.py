@@ -164,14 +164,17 @@ def test_a_folder_replaces_a_model_and_spares_other_files(tmp_path):
     (target / "notes.txt").write_text("mine")
     with pytest.raises(InputError, match="holds no model"), atomic_folder(target):
         pass
-    (target / "model.json").write_text("old")
+    (target / "notes.txt").rename(tmp_path / "notes.txt")
+    with atomic_folder(target) as folder:
+        (folder / "model.json").write_text("old")
+    (tmp_path / "notes.txt").rename(target / "notes.txt")
     with pytest.raises(KeyboardInterrupt), atomic_folder(target) as folder:
         (folder / "model.json").write_text("half")
         raise KeyboardInterrupt
     assert (target / "model.json").read_text() == "old"
     with atomic_folder(target) as folder:
         (folder / "model.json").write_text("new")
-    assert {f.name: f.read_text() for f in target.iterdir()} == {
+    assert {f.name: f.read_text() for f in target.glob("[!.]*")} == {
         "model.json": "new",
         "notes.txt": "mine",
     }
