@@ -41,3 +41,20 @@ def test_a_long_sentence_keeps_every_best_head_that_it_can():
     scores[0, 200, 201] = 9
     heads = best_trees(scores, np.array([400]))[0]
     assert heads[1:].tolist() == list(range(399))
+
+
+@pytest.mark.parametrize("pull_of_the_root", [-3, 0, 3])
+def test_nested_cycles_and_many_roots_give_the_best_tree(pull_of_the_root):
+    rng = np.random.default_rng(1)
+    scores = rng.normal(size=(30, 6, 6))
+    # Words that like each other form cycles, and then cycles of cycles.
+    scores += 3 * scores.transpose(0, 2, 1) + 3 * scores
+    scores[:, :, 0] += 4 * pull_of_the_root
+    for found, arcs in zip(best_trees(scores, np.full(30, 6)), scores, strict=True):
+        assert found[1:].tolist() == brute_force(arcs, 6, several_roots=False)
+
+
+def test_tied_scores_give_one_tree():
+    scores = np.random.default_rng(0).integers(2, size=(50, 12, 12)).astype(np.float32)
+    for heads in best_trees(scores, np.full(50, 12))[:, 1:].tolist():
+        assert heads.count(0) == 1 and not find_cycle(heads)
