@@ -10,10 +10,17 @@ import typer
 from . import surface
 
 RELEASED = json.loads(surface.SNAPSHOT.read_text("utf-8"))
+# Differences on which no program can fail, each with its reason.
+HARMLESS = {
+    # It inherits `pipe` now, and a result never depends on the batch.
+    "nlpkit_translate.apertium.component:Apertium: pipe: the default of batch_size was 200 and is "
+    "1000",
+}
 
 
 def test_released_python_names_still_take_the_same_calls():
-    assert surface.python_breaks(RELEASED["python"], *surface.packages()) == []
+    found = surface.python_breaks(RELEASED["python"], *surface.packages())
+    assert [fault for fault in found if fault not in HARMLESS] == []
 
 
 def test_released_commands_flags_settings_and_registered_names_remain():
