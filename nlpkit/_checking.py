@@ -78,7 +78,12 @@ def _checked(name: str, value: Any, hints: Mapping[str, Any], default: Any) -> A
     try:
         return _adapter(hint).validate_python([value], strict=strict)[0]
     except ValidationError as error:
-        cause = error.errors()[0]["msg"].replace("Input should", "should")
+        first = error.errors()[0]
+        cause = first["msg"].replace("Input should", "should")
+        for bounds in get_args(hint) if "than" in first["type"] else ():
+            # pydantic gives only the end that was passed.
+            if None not in (ends := (getattr(bounds, "ge", None), getattr(bounds, "le", None))):
+                cause = f"should be a number from {ends[0]} to {ends[1]}"
         raise ConfigError(f"{name} = {value!r}: {cause}") from None
 
 

@@ -1,6 +1,7 @@
 """The pluggy host: finds plugins, checks them and files what they register by name."""
 
 import difflib
+import unicodedata
 import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -34,7 +35,18 @@ def choices(wrong: str, valid: Iterable[str]) -> str:
         like = difflib.get_close_matches(wrong, names, n=5, cutoff=0)
         names = [*like, f"and {len(names) - len(like)} more"]
     guess = f"did you mean '{nearest[0]}'? " if nearest else ""
+    if unseen := invisible(wrong):
+        guess = f"{unseen}; {guess}"
     return f"{guess}choose from: {', '.join(names)}"
+
+
+def invisible(text: str) -> str:
+    """Names a character of `text` that a message would not show; empty if there is none."""
+    for character in text:
+        if not character.isprintable():
+            name = unicodedata.name(character, "a control character").lower()
+            return f"it holds the invisible U+{ord(character):04X} ({name})"
+    return ""
 
 
 class Catalogue(Generic[Spec]):

@@ -51,6 +51,10 @@ COMPRESSED_SUFFIXES = (".gz", ".xz", ".bz2")
 _CHUNK_BYTES = 1 << 16
 # Called with a path and a number of bytes as they are read from it, for a progress bar.
 on_read: ContextVar[Callable[[str | Path, int], None]] = ContextVar("on_read")
+# Called with a path before it is opened, and may refuse it.
+before_read: ContextVar[Callable[[str | Path], None]] = ContextVar(
+    "before_read", default=lambda path: None
+)
 
 
 def display_name(path: str | Path) -> str:
@@ -156,6 +160,7 @@ class _Source(io.RawIOBase):
 
 def read_blocks(path: str | Path) -> Iterator[bytes]:
     """Stream the bytes, unpacked if they are compressed."""
+    before_read.get()(path)
     name = display_name(path)
     try:
         with ExitStack() as stack:

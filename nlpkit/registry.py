@@ -3,11 +3,13 @@
 from pathlib import Path
 
 from nlpkit._host import choices, host, resolve
-from nlpkit.hooks import ComponentSpec, LanguageSpec, PipelineSpec, SuiteSpec
+from nlpkit.hooks import ComponentSpec, FormatSpec, LanguageSpec, PipelineSpec, SuiteSpec
 
 __all__ = [
+    "check_untrusted",
     "choices",
     "component",
+    "formats",
     "language",
     "languages",
     "pipeline",
@@ -32,6 +34,18 @@ def pipeline_files(source: str | Path) -> list[Path]:
     from nlpkit._pipeline.config import outline
 
     return outline(source).sources
+
+
+def check_untrusted(source: str | Path) -> None:
+    """Raise ModelError if this pipeline, which a saved model names, could run code."""
+    from nlpkit._pipeline.config import TRUST, make_plan
+
+    make_plan(source, {TRUST: False})
+
+
+def formats() -> list[FormatSpec]:
+    """The installed file formats, in order of name."""
+    return [host().formats[spec.name] for spec in host().formats]
 
 
 def language(code: str) -> LanguageSpec:

@@ -13,6 +13,7 @@ from annotated_types import Ge, Interval
 from nlpkit._checking import check_fields, with_settings
 from nlpkit._errors import ConfigError
 from nlpkit._pipeline.config import parse_settings
+from nlpkit._pipeline.syntax import tidy
 from nlpkit.files import read_text
 from nlpkit.options import Threads
 
@@ -51,7 +52,7 @@ def read_settings(config: Path | None, items: Iterable[str]) -> dict[str, Any]:
     """The file's settings by `section.key`, and over them the `key=value` items."""
     parser = configparser.ConfigParser(interpolation=None, inline_comment_prefixes=["#"])
     try:
-        parser.read_string(read_text(config) if config else "", "the file")
+        parser.read_string(tidy(read_text(config)) if config else "", "the file")
     except configparser.Error as error:
         cause = " ".join(str(error).split())
         raise ConfigError(f"{config}: not a valid config: {cause[:500]}") from error

@@ -14,6 +14,7 @@ import srsly
 from numpy.typing import NDArray
 
 from nlpkit._errors import ModelError
+from nlpkit.files import before_read
 
 __all__ = ["StoredModel", "pack_arrays", "pack_data", "unpack_arrays", "unpack_data"]
 
@@ -30,23 +31,27 @@ class StoredModel:
     files: dict[str, bytes] = field(default_factory=dict, repr=False)
 
     def to_disk(self, folder: str | Path) -> None:
+        """Write the files and their `model.json` into `folder`."""
         folder = Path(folder)
         folder.mkdir(parents=True, exist_ok=True)
         for name, content in self._contents().items():
             (folder / name).write_bytes(content)
 
     def to_bytes(self) -> bytes:
+        """The same files in one msgpack map."""
         return bytes(srsly.msgpack_dumps(self._contents()))
 
     @classmethod
     def from_disk(cls, folder: str | Path, *, kind: str, version: int) -> Self:
         """Read a model of this `kind` whose format is `version` or older."""
+        before_read.get()(folder)
         if not Path(folder, MANIFEST).is_file():
             raise ModelError(f"{folder}: no {kind} model here: {MANIFEST} is missing")
         return cls._read(lambda name: Path(folder, name).read_bytes(), str(folder), kind, version)
 
     @classmethod
     def from_bytes(cls, data: bytes, *, kind: str, version: int) -> Self:
+        """Read what `to_bytes` gave, with the checks of `from_disk`."""
         return cls._read(lambda name: srsly.msgpack_loads(data)[name], "bytes", kind, version)
 
     def _contents(self) -> dict[str, bytes]:
@@ -92,6 +97,7 @@ def pack_arrays(arrays: Mapping[str, NDArray[Any]]) -> bytes:
 
 
 def unpack_arrays(data: bytes) -> dict[str, NDArray[Any]]:
+    """What `pack_arrays` was given. Pickled objects are refused."""
     with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
         return dict(arrays)
 
@@ -102,4 +108,5 @@ def pack_data(data: Any) -> bytes:
 
 
 def unpack_data(data: bytes) -> Any:
+    """What `pack_data` was given, with lists for tuples."""
     return srsly.msgpack_loads(zlib.decompress(data))

@@ -12,7 +12,7 @@ from nlpkit import options
 from nlpkit._cli.listings import print_table
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import host
-from nlpkit._pipeline.config import make_plan, parse_settings
+from nlpkit._pipeline.config import make_plan
 from nlpkit.evaluation import cross_validate, predict, score
 from nlpkit.evaluation._predict import plugin_figures
 from nlpkit.files import check_output
@@ -46,10 +46,11 @@ def evaluate(
     encoding: options.Encoding = None,
     lang: options.Lang = None,
     skip_invalid: options.SkipInvalid = False,
+    trust: options.Trust = False,
 ) -> None:
     """Score a pipeline or a predicted file against gold, as the official UD scorer does."""
     cap_threads()
-    overrides = parse_settings(settings or ())
+    overrides = options.overrides(settings, trust)
     check_output(html, [gold])
 
     def read(path: str, name: str | None, subwords: Collection[str] | None) -> list[Sentence]:
@@ -57,15 +58,15 @@ def evaluate(
         return [fold(sentence, subwords) for sentence in found]
 
     if folds is not None:
-        if raw or html:
-            raise ConfigError("--folds scores a learner on gold words; drop --raw and --html")
+        if raw or html or trust:
+            raise ConfigError("--folds scores a learner on gold words; drop --raw, --html, --trust")
         import_spacy(torch=True)
         runs = list(cross_validate(system, read(gold, input_format, None), folds, overrides))
         _print_folds(runs, as_json)
         return
     if _is_prediction(system):
         if raw or keep or overrides:
-            raise ConfigError(f"{system}: --raw, --keep and --set are for a pipeline, not a file")
+            raise ConfigError(f"{system}: --raw, --keep, --set and --trust are for a pipeline")
         check_output(html, [system])
         truth, predicted = read(gold, input_format, None), read(system, None, None)
     else:

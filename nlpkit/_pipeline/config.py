@@ -1,19 +1,22 @@
 """A pipeline's config, found, extended and overridden. Nothing here imports spaCy."""
 
-import configparser
 import hashlib
 import json
+import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from confection import Config
 
-from nlpkit._errors import ConfigError, InputError, ModelError, NlpkitError
+from nlpkit._errors import ConfigError, InputError, ModelError, NlpkitError, PluginError
 from nlpkit._host import choices, host
-from nlpkit.files import hash_file, read_bytes, read_text
+from nlpkit._pipeline import trust
+from nlpkit._pipeline.syntax import hidden_fault, parse_config
+from nlpkit.files import before_read, hash_file, read_text
 
 # Of a saved pipeline as a whole. Each model inside has a version of its own.
 FORMAT_VERSION = 1
@@ -26,12 +29,6 @@ _NLP_KEYS = {
     *("lang", "pipeline", "disabled", "batch_size", "tokenizer", "vectors"),
     *("before_creation", "after_creation", "after_pipeline_creation"),
 }
-_SECTIONS = {
-    *("nlp", "components", "paths", "vars"),
-    *("system", "corpora", "training", "pretraining", "initialize"),
-}
-# spaCy would take a comment after a value for part of that value.
-_TRAILING_COMMENT = re.compile(r'(?m)^((?:[^"#\n]|"(?:[^"\\\n]|\\.)*+")++)(?<=[ \t])#.*')
 
 
 @dataclass
@@ -41,6 +38,8 @@ class Plan:
     `folder` is a saved pipeline, which holds the data of the components named in `saved`.
     `overrides` are those that were applied, in a form that holds in any working directory.
     `sources` are the configs that were read, and the files and folders that they name.
+    `outside` are the paths beyond an untrusted `folder` that it names, by component. Its data were
+    copied from there, and they must not be read again, but for those that the user has `named`.
     """
 
     place: str
@@ -50,6 +49,8 @@ class Plan:
     meta: dict[str, Any] = field(default_factory=dict)
     overrides: dict[str, Any] = field(default_factory=dict)
     sources: list[Path] = field(default_factory=list)
+    outside: dict[str, list[Path]] = field(default_factory=dict)
+    named: list[Path] = field(default_factory=list)
 
     @property
     def lang(self) -> str:
@@ -60,19 +61,63 @@ class Plan:
         """The settings of the components in use, in order."""
         return {name: self.config["components"][name] for name in self.config["nlp"]["pipeline"]}
 
+    def bars(self, path: str | Path) -> bool:
+        """Whether only the saved folder asks for this path, which lies outside it."""
+        if not self.outside or self.folder is None:
+            return False
+        real = _real(path)
+        barred = (_real(each) for paths in self.outside.values() for each in paths)
+        allowed = (self.folder, *self.named)
+        return any(map(real.is_relative_to, barred)) and not any(map(real.is_relative_to, allowed))
+
+    def check_read(self, path: str | Path) -> None:
+        if self.bars(path):
+            raise trust.Unsafe(f"it reads {path}, outside itself").refusal(self.place)
+
+    @contextmanager
+    def confined(self) -> Iterator[None]:
+        """In the block, `nlpkit.files` and StoredModel refuse to read what the plan `bars`."""
+        outer = before_read.get()
+
+        def check(path: str | Path) -> None:
+            outer(path)
+            self.check_read(path)
+
+        token = before_read.set(check)
+        try:
+            yield
+        finally:
+            before_read.reset(token)
+
     def digest(self) -> str:
         """Changes with the settings, the files that they name and the plugins' versions."""
-        described: list[Any] = [self.config["nlp"], self.folder and _hash_files(self.folder)]
+
+        def hashes(path: str | Path) -> list[str]:
+            return [] if self.bars(path) else _hash_files(Path(path))
+
+        described: list[Any] = [self.config["nlp"], self.folder and hashes(self.folder)]
         for settings in self.components.values():
             factory = settings.get("factory", "")
             package = host().components.package(factory) if factory in host().components else None
-            described.append([package, _map_paths(settings, lambda path: _hash_files(Path(path)))])
+            described.append([package, _map_paths(settings, hashes)])
         return hashlib.sha256(json.dumps(described, sort_keys=True).encode()).hexdigest()
 
 
 def make_plan(source: str | Path, overrides: Mapping[str, Any] | None = None) -> Plan:
-    """Read the pipeline `source`: a registered name, a .cfg file or a saved folder."""
-    plan = _read(source, Path.cwd(), ())
+    """Read the pipeline `source`: a registered name, a .cfg file or a saved folder.
+
+    A folder is checked as data, unless the override TRUST is true. If that is false, a .cfg file
+    may run no code either.
+    """
+    trusted = (overrides or {}).get(TRUST)
+    if not isinstance(trusted, bool | None):
+        raise ConfigError(f"{TRUST} = {trusted!r}: should be true or false")
+    try:
+        plan = _read(source, Path.cwd(), (), trusted)
+        if trusted is False and source not in [spec.name for spec in host().pipelines]:
+            trust.check_code(plan.config)
+    except trust.Unsafe as error:
+        raise error.refusal(str(source)) from None
     for key, value in (overrides or {}).items():
         _override(plan, key, value)
     check_plan(plan)
@@ -100,24 +145,36 @@ def parse_settings(items: Iterable[str]) -> dict[str, Any]:
     return settings
 
 
-def _read(source: str | Path, folder: Path, seen: tuple[Path, ...]) -> Plan:
+def _read(source: str | Path, folder: Path, seen: tuple[Path, ...], trusted: bool | None) -> Plan:
     if isinstance(source, str) and source in host().pipelines:
-        path = host().pipelines[source].config
+        # What is installed is code already.
+        path, trusted = Path(host().pipelines[source].config), True
+        if not path.exists():
+            raise PluginError(
+                f"the pipeline '{source}' of {host().pipelines.package(source)} is registered, but "
+                f"its file {path} is missing; add it to the package's data and install that again"
+            )
     else:
         path = folder / Path(source).expanduser()
     if path.resolve() in seen:
         raise ConfigError(f"{path}: the config extends itself")
+    if _is_saved_config(path):
+        # Its models lie beside it, and it is no more to be trusted than its folder.
+        path = path.parent
     if path.is_dir():
-        return _read_folder(path.resolve(), str(source))
+        return _read_folder(path.resolve(), str(source), trusted)
     if not path.is_file():
-        known = choices(str(source), (spec.name for spec in host().pipelines))
-        raise ConfigError(f"'{source}' is no pipeline, .cfg file or trained folder; {known}")
+        names = (spec.name for spec in host().pipelines)
+        remedy = hidden_fault(str(source)) or choices(str(source), names)
+        raise ConfigError(f"{str(source)!r} is no pipeline, .cfg file or trained folder; {remedy}")
 
-    config = _parse(path, str(source))
+    config = parse_config(path, str(source))
     parent = config["nlp"].pop("extends", None)
+    if config["nlp"].pop("trust", None) is True and trusted is None:
+        trusted = True
     plan = Plan(str(source), {"nlp": {}, "components": {}})
     if parent is not None:
-        plan = _read(str(parent), path.parent, (*seen, path.resolve()))
+        plan = _read(str(parent), path.parent, (*seen, path.resolve()), trusted)
         plan.place = str(source)
     plan.sources.append(path)
     own = config.pop("components")
@@ -133,37 +190,14 @@ def _read(source: str | Path, folder: Path, seen: tuple[Path, ...]) -> Plan:
     return plan
 
 
-def _parse(path: Path, place: str) -> dict[str, Any]:
-    # The config's own language tells which code pages it may have been saved in.
-    lang = re.search(rb'^lang\s*=\s*"?([A-Za-z]+)', read_bytes(path), re.MULTILINE)
-    text = read_text(path, lang=lang[1].decode() if lang else None)
-    text = _TRAILING_COMMENT.sub(r"\1", text)
-    try:
-        # This pass gives true line numbers, and shows whether the empty heading was left out.
-        sections = configparser.ConfigParser(interpolation=None)
-        sections.read_string(text)
-        if "components" not in sections:
-            text = f"[components]\n{text}"
-        config = dict(Config().from_str(text))
-    except configparser.MissingSectionHeaderError as error:
-        raise ConfigError(
-            f"{place}:{error.lineno}: not a valid config, which begins with a section such as "
-            "[nlp]; if this is the input, name a pipeline before it"
-        ) from error
-    except (configparser.Error, ValueError, TypeError, KeyError) as error:
-        cause = " ".join(str(error).replace("'<string>'", "the file").split())
-        raise ConfigError(f"{place}: not a valid config: {cause[:500]}") from error
-    for section in config.keys() - _SECTIONS:
-        raise ConfigError(f"{place}: unknown section [{section}]; {choices(section, _SECTIONS)}")
-    if "nlp" not in config:
-        raise ConfigError(f"{place}: the section [nlp] is missing")
-    for name, settings in config["components"].items():
-        if not isinstance(settings, dict):
-            raise ConfigError(f"{place}: components.{name} belongs in a section [components.NAME]")
-    return config
+def _is_saved_config(path: Path) -> bool:
+    beside = (path.parent / "meta.json").is_file() and (path.parent / "vocab").is_dir()
+    return path.name == "config.cfg" and beside
 
 
-def _read_folder(folder: Path, place: str) -> Plan:
+def _read_folder(folder: Path, place: str, trusted: bool | None) -> Plan:
+    if not trusted:
+        trust.check_links(folder)
     for name in ("config.cfg", "meta.json"):
         if not (folder / name).is_file():
             raise ModelError(f"{place}: not a saved pipeline, or a damaged one: {name} is missing")
@@ -175,20 +209,30 @@ def _read_folder(folder: Path, place: str) -> Plan:
                 f"{place}: the pipeline has format version {version} and this release reads up "
                 f"to {FORMAT_VERSION}; upgrade nlpkit"
             )
-        config = _parse(folder / "config.cfg", "config.cfg")
+        config = parse_config(folder / "config.cfg", "config.cfg")
         if config["nlp"]["lang"] == ANY_LANGUAGE:
             config["nlp"]["lang"] = meta["lang"]
     except (ConfigError, InputError, ValueError, TypeError, AttributeError, KeyError) as error:
         raise ModelError(f"{place}: the pipeline is damaged: {error}") from error
-    if any(
-        "source" in settings and "factory" not in settings
-        for settings in config["components"].values()
-    ):
-        # spaCy would import the package that `source` names.
-        raise ModelError(f"{place}: a saved pipeline cannot take components from a `source`")
     parts = ("config.cfg", "meta.json", "tokenizer", "vocab", *config["components"])
     sources = [*(folder / part for part in parts), *named_paths(config["components"].values())]
-    return Plan(place, config, folder, set(config["components"]), meta, sources=sources)
+    plan = Plan(place, config, folder, set(config["components"]), meta, sources=sources)
+    if not trusted:
+        trust.check_code(config)
+        trust.check_files(folder, config)
+        _note_outside_paths(plan, folder)
+    return plan
+
+
+def _note_outside_paths(plan: Plan, folder: Path) -> None:
+    for name, settings in plan.config["components"].items():
+        paths = named_paths([settings])
+        if str(settings.get("factory")) in host().components:
+            paths += trust.undeclared_paths(settings)
+        if outside := [path for path in paths if trust.leads_outside(path, folder)]:
+            plan.outside[name] = outside
+            if not (folder / name).exists():
+                raise trust.Unsafe(f"the component '{name}' reads {outside[0]}, outside the folder")
 
 
 def _update_component(plan: Plan, name: str, settings: dict[str, Any], folder: Path) -> None:
@@ -203,7 +247,16 @@ def _update_component(plan: Plan, name: str, settings: dict[str, Any], folder: P
         if old and plan.folder is not None and "model" in paths:
             old = {**old, "model": str(plan.folder / name)}
     own = {"factory": factory, **settings} if factory else settings
-    own = _map_paths(own, lambda path: str((folder / Path(path).expanduser()).resolve()))
+
+    def absolute(path: str | Path) -> str:
+        found = folder / Path(path).expanduser()
+        if (fault := hidden_fault(str(path))) and not os.path.lexists(found):
+            place = f"{plan.place}: components.{name}"
+            raise ConfigError(f"{place}: there is no {str(path)!r}; {fault}")
+        return str(found.resolve())
+
+    own = _map_paths(own, absolute)
+    plan.named += named_paths([own])
     plan.config["components"][name] = {**old, **own}
     plan.sources += named_paths([own])
 
@@ -276,6 +329,10 @@ def check_plan(plan: Plan) -> None:
 
 def _files(path: Path) -> Iterator[Path]:
     return (file for file in sorted(path.rglob("*") if path.is_dir() else [path]) if file.is_file())
+
+
+def _real(path: str | Path) -> Path:
+    return Path(os.path.realpath(Path(path).expanduser()))
 
 
 def _hash_files(path: Path) -> list[str]:

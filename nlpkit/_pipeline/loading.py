@@ -50,6 +50,11 @@ def load(
 
 
 def load_plan(plan: Plan, *, keep: str | None = None) -> Language:
+    with plan.confined():
+        return _load(plan, keep)
+
+
+def _load(plan: Plan, keep: str | None) -> Language:
     nlp = build(plan)
     if plan.folder is not None:
         _read_saved(nlp, plan, plan.folder)
@@ -109,7 +114,12 @@ def _check_components(plan: Plan, cls: type[Language]) -> None:
         place, factory = f"{plan.place}: components.{name}", settings.get("factory")
         if factory is not None and factory in host().components:
             own = {key: value for key, value in settings.items() if key != "factory"}
-            check_settings(factory_function(factory), own, place, skip=2)
+            function = factory_function(factory)
+            check_settings(function, own, place, skip=2)
+            if isinstance(function, type) and not hasattr(function, "from_disk"):
+                # With no saved data to read instead, it would open the paths in its settings.
+                for path in plan.outside.get(name, ()):
+                    plan.check_read(path)
         # Other packages' factories are registered when the first Language is made.
         elif factory and not cls(create_tokenizer=lambda nlp: nlp.make_doc).has_factory(factory):
             known = choices(factory, (spec.name for spec in host().components))
@@ -130,6 +140,9 @@ def _read_saved(nlp: Language, plan: Plan, folder: Path) -> None:
         skipped += [] if (folder / "tokenizer").is_file() else ["tokenizer"]
     try:
         nlp.from_disk(folder, exclude=skipped)
+        for name in plan.saved & plan.outside.keys() & set(nlp.component_names):
+            # A disabled component is not prepared, and would gather its files later, unconfined.
+            getattr(nlp.get_pipe(name), "stored", None)
     except NlpkitError:
         raise
     except Exception as error:

@@ -1,6 +1,7 @@
 """Writing a pipeline as a folder that both `nlpkit.load` and `spacy.load` open."""
 
 from collections.abc import Mapping
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ from spacy.language import Language
 from nlpkit._errors import ConfigError
 from nlpkit._pipeline.config import FORMAT_VERSION, Plan, check_plan
 from nlpkit._pipeline.loading import build
+from nlpkit._pipeline.trust import is_file_name
 from nlpkit.cards import Card
 from nlpkit.files import atomic_folder
 from nlpkit.storage import StoredModel
@@ -29,6 +31,8 @@ def save(
     StoredModel as `model`, or just the model if its factory is `nlpkit_` and its name.
     """
     nlp = pipeline if isinstance(pipeline, Language) else _assemble(pipeline, lang, str(path))
+    for name in filterfalse(is_file_name, nlp.component_names):
+        raise ConfigError(f"{path}: the component '{name}' cannot be saved under that name")
     nlp.meta["nlpkit_format_version"] = FORMAT_VERSION
     with atomic_folder(path) as folder:
         nlp.to_disk(folder)
