@@ -69,7 +69,8 @@ class Corpus:
             if options.spelling
             else np.ones(len(self.words.pair_source), np.float32)
         )
-        cuts = [-options.suffix] * bool(options.suffix) + [*sorted(options.prefixes), WHOLE]
+        suffix = [-options.suffix] if options.suffix else []
+        cuts = [*suffix, *sorted(options.prefixes), WHOLE]
         self.views = [(self.words, cut) for cut in cuts]
         self.units = None
         if options.two_level:

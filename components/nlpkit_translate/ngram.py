@@ -101,8 +101,10 @@ class NgramModel:
 
     def score(self, tokens: Iterable[str], *, start: bool = True, end: bool = True) -> float:
         """The natural log probability of `tokens`, which may `start` and `end` a sequence."""
-        symbols = np.array(self.encode(tokens) + [END] * end, dtype=np.int32)
-        return _score_symbols(self._arrays, self.start if start else 0, symbols)
+        symbols = self.encode(tokens)
+        if end:
+            symbols.append(END)
+        return _score_symbols(self._arrays, self.start if start else 0, np.array(symbols, np.int32))
 
     def to_files(self, name: str) -> dict[str, bytes]:
         """The model as files for a `StoredModel`, with names that begin with `name`."""

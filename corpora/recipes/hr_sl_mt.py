@@ -150,7 +150,9 @@ def train(source: str, target: str, texts: Mapping[str, Text]) -> dict[str, Stor
         for name in WRITTEN
         for entry in parse_lexicon(read_text(PACK / "lexicons" / name), source=source)
     ]
-    entries, cognates = induce_lexicon(pairs, words[source], words[target], written)
+    entries, cognates = induce_lexicon(
+        pairs, words[source], words[target], written, source_lang=source, target_lang=target
+    )
     listed = {entry.source for entry in entries}
     participles = participle_entries(written + entries, source, words["sl"])
     entries += [entry for entry in participles if entry.source not in listed]
@@ -160,8 +162,10 @@ def train(source: str, target: str, texts: Mapping[str, Text]) -> dict[str, Stor
     inflected += verb_forms(inflected, target)
     return {
         "lexicon": lexicon_model(entries, cognates, other.gold + other.raw),
-        "selector": selector_model(other.sentences),
-        "generator": generator_model(inflected, (w for s in other.sentences for w in s.forms)),
+        "selector": selector_model(other.sentences, lang=target),
+        "generator": generator_model(
+            inflected, (w for s in other.sentences for w in s.forms), lang=target
+        ),
     }
 
 

@@ -1,5 +1,6 @@
 """Shallow-transfer translation: a lexicon, rules and a generator, with word links kept."""
 
+from nlpkit_translate.shallow._features import with_features
 from nlpkit_translate.shallow.components import RuleTranslator
 from nlpkit_translate.shallow.coverage import Coverage
 from nlpkit_translate.shallow.induction import LinkedPair, induce_lexicon, vocabulary
@@ -19,4 +20,5 @@ __all__ = [
     "parse_lexicon",
     "selector_model",
     "vocabulary",
+    "with_features",
 ]

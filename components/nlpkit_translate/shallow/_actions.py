@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from nlpkit.sentence import MISSING
+from nlpkit.spelling import Spelling
 from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._conditions import TARGET_FIELDS, value_of
 from nlpkit_translate.shallow._draft import (
@@ -85,7 +86,7 @@ def assign(word: Word, values: Values) -> None:
             word.lemma, word.form, word.unknown = fields["lemma"], "", False
         word.upos = fields.get("upos", word.upos)
         word.form = fields.get("form", word.form)
-    word.feats = _features.update(word.feats, changes)
+    word.feats = _features.updated[word.feats, changes]
 
 
 def _sorted_out(values: Iterable[tuple[str, str]]) -> Values:
@@ -179,11 +180,12 @@ class Choose:
 
     name: str
     lemmas: str
+    case: Spelling
 
     def run(self, match: Match) -> None:
         for word in match.real(self.name):
             for option in word.options:
-                if lookup_key(option.lemmas) == lookup_key(self.lemmas):
+                if lookup_key(option.lemmas, self.case) == lookup_key(self.lemmas, self.case):
                     word.options = [o._replace(weight=float(o is option)) for o in word.options]
                     at = match.words.index(word)
                     replace_translation(match.draft, match.words, word, option)

@@ -9,11 +9,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from itertools import count
-from operator import attrgetter, getitem, or_
+from operator import attrgetter, or_
 from typing import NamedTuple
 
 from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING
+from nlpkit.spelling import Spelling
+from nlpkit_translate._capitals import Cases
 from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._draft import Analysis, Word, lookup_key
 
@@ -21,12 +23,13 @@ SOURCE = "src."
 TARGET_FIELDS = ("form", "lemma", "upos")
 FIELDS = (*TARGET_FIELDS, *(SOURCE + name for name in Analysis._fields if name != "feats"))
 CASELESS = ("form", "lemma", "src.form", "src.lemma")
+_CACHED_TEXTS = 20_000
 _NONE: dict[int, bytes] = {}
 
 
 def _feature(attribute: str, feats: str, source_feats: str) -> str:
     held = source_feats if attribute.startswith(SOURCE) else feats
-    return _features.parse(held).get(attribute.removeprefix(SOURCE), MISSING)
+    return _features.parsed[held].get(attribute.removeprefix(SOURCE), MISSING)
 
 
 def value_of(word: Word, attribute: str) -> str:
@@ -60,7 +63,8 @@ class Pattern(NamedTuple):
 class Conditions:
     """The conditions and word classes of a rule set."""
 
-    def __init__(self) -> None:
+    def __init__(self, cases: Cases) -> None:
+        self.cases = cases
         self._bits: dict[Condition, int] = {}
         self._classes: list[tuple[int, Sequence[Pattern]]] = []
 
@@ -87,7 +91,7 @@ class Conditions:
             if bit & wanted:
                 field = condition.attribute if condition.attribute in FIELDS else ""
                 groups.setdefault(field, []).append((condition, bit))
-        return Signer(groups, classes, patterns)
+        return Signer(groups, classes, patterns, self.cases)
 
 
 class Signer:
@@ -100,17 +104,22 @@ class Signer:
         groups: Mapping[str, _Members],
         classes: Sequence[tuple[int, Sequence[Pattern]]],
         patterns: Sequence[Pattern],
+        cases: Cases,
     ) -> None:
         self._number = next(self._numbers)
         self._classes = classes
         self.columns = {pattern: column for column, pattern in enumerate(dict.fromkeys(patterns))}
-        # Tags come in few combinations, which are worth a cache. Forms and lemmas are not.
-        self._texts = [_Field.of(name, groups[name]) for name in CASELESS if name in groups]
+        # Tags come in few combinations, so those have a cache of their own.
         tags = [name for name in groups if name and name not in CASELESS]
-        self._tags = [Memo(_Field.of(name, groups[name]).bits) for name in tags]
+        self._tags = [Memo(_Tests(groups[name]).bits) for name in tags]
         self._read_tags = attrgetter("feats", "source.feats", *map(_path, tags))
+        self._bits_of_tags = Memo.of_arguments(self._tag_bits)
         self._feature_bits = _feature_bits(groups.get("", []))
-        self._bits_of_tags = Memo(self._tag_bits)
+        self._texts = [
+            (attrgetter(_path(name)), _text_bits(_Tests(groups[name]), case_of(name, cases)))
+            for name in CASELESS
+            if name in groups
+        ]
         self._signatures = Memo(self._signature)
 
     def sign_all(self, words: Sequence[Word]) -> list[bytes]:
@@ -119,22 +128,18 @@ class Signer:
 
     def sign(self, word: Word) -> bytes:
         bits = self._bits_of_tags[self._read_tags(word)]
-        for read, listed, searches in self._texts:
-            text = read(word)
-            key = text.lower() if text.isalpha() else lookup_key(text) or MISSING
-            if key in listed:
-                bits |= listed[key]
-            for search, bit in searches:
-                if search(key):
-                    bits |= bit
+        for read, bits_of_text in self._texts:
+            bits |= bits_of_text[read(word)]
         signature = self._signatures[bits]
         if word.signatures is not None:
             word.signatures[self._number] = signature
         return signature
 
-    def _tag_bits(self, tags: tuple[str, ...]) -> int:
-        values = [value or MISSING for value in tags[2:]]
-        return self._feature_bits(*tags[:2]) + sum(map(getitem, self._tags, values))
+    def _tag_bits(self, feats: str, source_feats: str, *tags: str) -> int:
+        bits = self._feature_bits(feats, source_feats)
+        for bits_of_tag, tag in zip(self._tags, tags, strict=True):
+            bits |= bits_of_tag[tag or MISSING]
+        return bits
 
     def _signature(self, bits: int) -> bytes:
         for bit, alternatives in self._classes:
@@ -148,26 +153,30 @@ def _path(field: str) -> str:
     return field.replace(SOURCE, "source.")
 
 
-class _Field(NamedTuple):
-    """How to read one field of a word, and the bits for its listed values and for its searches."""
+def case_of(field: str, cases: Cases) -> Spelling:
+    return cases.source if field.startswith(SOURCE) else cases.target
 
-    read: Callable[[Word], str]
-    listed: dict[str, int]
-    searches: list[tuple[Callable[[str], object], int]]
 
-    @classmethod
-    def of(cls, name: str, members: _Members) -> "_Field":
-        field = cls(attrgetter(_path(name)), {}, [])
+class _Tests:
+    """The conditions on one attribute."""
+
+    def __init__(self, members: _Members) -> None:
+        self._searches = [(c.regex.search, bit) for c, bit in members if c.regex]
+        self._listed: dict[str, int] = {}
         for condition, bit in members:
-            if condition.regex:
-                field.searches.append((condition.regex.search, bit))
             for value in condition.values:
-                field.listed[value] = field.listed.get(value, 0) | bit
-        return field
+                self._listed[value] = self._listed.get(value, 0) | bit
 
     def bits(self, value: str) -> int:
-        found = [bit for search, bit in self.searches if search(value)]
-        return self.listed.get(value, 0) + sum(found)
+        bits = self._listed.get(value, 0)
+        for search, bit in self._searches:
+            if search(value):
+                bits |= bit
+        return bits
+
+
+def _text_bits(tests: _Tests, case: Spelling) -> Memo[int]:
+    return Memo(lambda text: tests.bits(lookup_key(text, case) or MISSING), _CACHED_TEXTS)
 
 
 def _feature_bits(members: _Members) -> Callable[[str, str], int]:
@@ -178,13 +187,13 @@ def _feature_bits(members: _Members) -> Callable[[str, str], int]:
 
     def side(of_source: bool) -> Memo[int]:
         own = [
-            (name.removeprefix(SOURCE), Memo(_Field.of(name, group).bits))
+            (name.removeprefix(SOURCE), Memo(_Tests(group).bits))
             for name, group in by_name.items()
             if name.startswith(SOURCE) == of_source
         ]
 
         def bits(feats: str) -> int:
-            values = _features.parse(feats)
+            values = _features.parsed[feats]
             return sum([bits_of[values.get(name, MISSING)] for name, bits_of in own])
 
         return Memo(bits)

@@ -2,33 +2,40 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import pairwise
-from operator import not_
-from typing import NamedTuple, Self, TypeVar
+from typing import NamedTuple, Self
 
 from nlpkit.docs import BLANK
 from nlpkit.sentence import MISSING, Sentence, space_after
+from nlpkit.spelling import Spelling
+from nlpkit_translate._capitals import Cases
 from nlpkit_translate.shallow._verbatim import Stretch, find_stretches
 
 _INVISIBLE = re.compile(f"(?! )[{BLANK}]")
 _GLUED = {(False, False): "no", (False, True): "right", (True, False): "left", (True, True): "both"}
+_ANY_LANGUAGE = Spelling()
 
-Fields = TypeVar("Fields", bound=tuple[object, ...])
+
+class Languages(NamedTuple):
+    """The codes of a pipeline's two languages, where they are known."""
+
+    source: str | None = None
+    target: str | None = None
+
+    def cases(self) -> Cases:
+        return Cases(Spelling.case_of(self.source), Spelling.case_of(self.target))
 
 
-def lookup_key(text: str) -> str:
+UNSTATED = Languages()
+
+
+def lookup_key(text: str, case: Spelling = _ANY_LANGUAGE) -> str:
     """How lexicons and rules see a form or lemma: composed, in lower case, nothing invisible."""
-    if text.isalpha() or (text.isascii() and text.isprintable()):
-        return text.lower()
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).lower()
-
-
-def maker(kind: type[Fields]) -> Callable[[tuple[object, ...]], Fields]:
-    """Makes a NamedTuple from a tuple of all its fields, in a third of the constructor's time."""
-    return partial(tuple.__new__, kind)
+    if not (text.isalpha() or (text.isascii() and text.isprintable())):
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return case.lower(text)
 
 
 class Analysis(NamedTuple):
@@ -41,9 +48,6 @@ class Analysis(NamedTuple):
     feats: str = MISSING
     deprel: str = ""
     glued: str = "no"
-
-
-_analysis = maker(Analysis)
 
 
 class Target(NamedTuple):
@@ -95,6 +99,10 @@ class Word:
     signatures: dict[int, bytes] | None = None
     xpos: str = MISSING
 
+    @property
+    def copied(self) -> bool:
+        return self.form == self.source.form
+
     def __str__(self) -> str:
         features = "" if self.feats == MISSING else f"[{self.feats.replace('|', ',')}]"
         form = f" '{self.form}'" if self.form and self.form != self.lemma else ""
@@ -127,15 +135,15 @@ class Draft:
         if gaps is None:
             gaps = [" "] * len(source)
             for token in source.tokens():
-                gaps[token.end - 1] = " " * space_after(token.misc)
-        touching = [False, *map(not_, gaps[:-1]), False]
-        glued = map(_GLUED.__getitem__, pairwise(touching))
+                gaps[token.end - 1] = " " if space_after(token.misc) else ""
+        touching = [False, *(not gap for gap in gaps[:-1]), False]
+        glued = [_GLUED[sides] for sides in pairwise(touching)]
         lemmas = source.lemmas
         if MISSING in lemmas:
             pairs = zip(source.forms, lemmas, strict=True)
             lemmas = [form if lemma == MISSING else lemma for form, lemma in pairs]
         columns = (source.forms, lemmas, source.upos, source.xpos, source.feats, source.deprels)
-        analyses = list(map(_analysis, zip(*columns, glued, strict=False)))
+        analyses = list(map(Analysis, *columns, glued))
         if verbatim is None:
             verbatim = find_stretches(source.forms, gaps, source.upos)
         return cls(source, analyses, gaps, trace=[] if trace else None, verbatim=verbatim)
@@ -166,7 +174,8 @@ class Draft:
     def log(self, stage: str, before: str, after: Sequence[object], why: str = "") -> None:
         if self.trace is not None:
             result = " ".join(map(str, after)) or "(nothing)"
-            self.trace.append(f"{stage:<9} {before} -> {result}" + f"  ({why})" * bool(why))
+            reason = f"  ({why})" if why else ""
+            self.trace.append(f"{stage:<9} {before} -> {result}{reason}")
 
 
 def replace_translation(draft: Draft, words: list[Word], first: Word, option: Option) -> None:

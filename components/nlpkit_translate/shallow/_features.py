@@ -2,8 +2,8 @@
 
 import sys
 from collections.abc import Mapping
-from functools import lru_cache
 
+from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING
 
 Changes = tuple[tuple[str, str], ...]
@@ -13,8 +13,7 @@ MARK = "@"
 MARKED = "Yes"
 
 
-@lru_cache(maxsize=50_000)
-def parse(feats: str) -> Mapping[str, str]:
+def _parse(feats: str) -> Mapping[str, str]:
     items = (item.partition("=") for item in feats.split("|") if item != MISSING)
     return {name: value for name, _, value in items}
 
@@ -26,12 +25,19 @@ def join(features: Mapping[str, str]) -> str:
     return sys.intern(joined or MISSING)
 
 
-@lru_cache(maxsize=50_000)
-def update(feats: str, changes: Changes) -> str:
-    """`feats` with new values, where `_` removes a feature."""
-    return join({**parse(feats), **dict(changes)}) if changes else feats
+def _update(feats: str, changes: Changes) -> str:
+    return join({**parsed[feats], **dict(changes)}) if changes else feats
 
 
-@lru_cache(maxsize=50_000)
+parsed = Memo(_parse)
+# `updated[feats, changes]` is `feats` with new values, where `_` removes a feature.
+updated = Memo.of_arguments(_update)
+
+
+def with_features(feats: str, /, **values: str) -> str:
+    """The FEATS string `feats` with these values, where `_` removes a feature."""
+    return updated[feats, tuple(values.items())]
+
+
 def without_marks(feats: str) -> str:
-    return join({name: value for name, value in parse(feats).items() if name[:1] != MARK})
+    return updated[feats, tuple([(name, MISSING) for name in parsed[feats] if name[:1] == MARK])]

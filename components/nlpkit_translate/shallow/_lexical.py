@@ -3,7 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from operator import itemgetter
+from dataclasses import dataclass
+from itertools import product
+from operator import attrgetter
+from typing import NamedTuple
 
 from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING
@@ -12,14 +15,14 @@ from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._draft import (
     COGNATE,
     COPY,
-    UNKNOWN_ORIGINS,
+    UNSTATED,
     Analysis,
     Draft,
+    Languages,
     Option,
     Target,
     Word,
     lookup_key,
-    maker,
 )
 from nlpkit_translate.shallow._lines import UPOS
 from nlpkit_translate.shallow.lexemes import Lexemes
@@ -29,44 +32,72 @@ NEVER_INFLECTED = frozenset(("PUNCT", "SYM", "X"))
 INDUCED = "induced.lex"
 _LETTER_CLASSES = NEVER_INFLECTED | {"NOUN", "PROPN", "ADJ", "NUM"}
 NO_WORD = "not a word"
+# A condition on the form counts as this many on features.
+_FORM_CONDITIONS = 2
 _NO_KEYS: frozenset[str] = frozenset()
 is_word = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*").fullmatch
 
-_Ranked = tuple[tuple[int, int, int], Entry]
 # A word's lemma and form, as entries name them.
 _Keys = tuple[str, ...]
-# A target word before it has its features: in their place are the changes to the source's.
-_Blank = tuple[str, str, _features.Changes, str, tuple[int, ...]]
-_Plan = tuple[list[_Blank], float, str]
-# What is known of a word alone: its keys, those that may follow it in a phrase, its options, and
-# the signatures that rule sets have found for the first of them.
-_Reading = tuple[_Keys, frozenset[str], tuple[Option, ...], dict[int, bytes]]
 
-_target, _option = maker(Target), maker(Option)
+
+class _Rank(NamedTuple):
+    """Of the entries that fit, only those of the highest rank count."""
+
+    layer: int
+    conditions: int
+    classes: int
+
+
+class _Ranked(NamedTuple):
+    rank: _Rank
+    entry: Entry
+
+
+@dataclass(slots=True)
+class _Blank:
+    """A target word before it has its features, which are its source's with these `changes`."""
+
+    lemma: str
+    upos: str
+    changes: _features.Changes
+    form: str
+    links: tuple[int, ...]
+
+    def filled(self, words: Sequence[Analysis]) -> Target:
+        feats = _features.updated[words[self.links[0]].feats, self.changes]
+        return Target(self.lemma, self.upos, feats, self.form, self.links)
+
+
+@dataclass(slots=True)
+class _Plan:
+    """What an entry makes of any words that it fits."""
+
+    blanks: list[_Blank]
+    weight: float
+    place: str
+
+    def option(self, words: Sequence[Analysis]) -> Option:
+        targets = tuple([blank.filled(words) for blank in self.blanks])
+        return Option(targets, self.weight, self.place)
+
+
+@dataclass(slots=True)
+class _Reading:
+    """What is known of a word alone. `next_keys` may follow it in a phrase.
+
+    Rule sets keep the `signatures` of the first option here, for the word's next occurrence.
+    """
+
+    keys: _Keys
+    next_keys: frozenset[str]
+    options: list[Option]
+    signatures: dict[int, bytes]
 
 
 def with_part_of_speech(lemma: str, upos: str) -> str:
     """A lemma as the cognate model reads it: its ending depends on the word class, given last."""
     return lemma + chr(0xE000 + (UPOS.index(upos) if upos in UPOS else len(UPOS)))
-
-
-def _names(term: Term, keys: _Keys) -> bool:
-    """A word of a phrase that is given no part of speech may be a form in place of a lemma."""
-    return lookup_key(term.lemma) in (keys[:1] if term.upos else keys)
-
-
-def _accepts(term: Term, word: Analysis) -> bool:
-    if term.upos not in ("", word.upos):
-        return False
-    if term.form and lookup_key(term.form) != lookup_key(word.form):
-        return False
-    if not term.features:
-        return True
-    features = _features.parse(word.feats)
-    return all(
-        features.get(name, MISSING) == value or name[0] == _features.MARK
-        for name, value in term.features
-    )
 
 
 def _pairing(source: Sequence[Analysis], target: Sequence[Term]) -> list[tuple[int, ...]]:
@@ -90,25 +121,18 @@ def _pairing(source: Sequence[Analysis], target: Sequence[Term]) -> list[tuple[i
     return [tuple(own) for own in links]
 
 
-def _options(plans: Sequence[_Plan], source_feats: Sequence[str]) -> list[Option]:
-    options = []
-    for blanks, weight, place in plans:
-        targets = []
-        for lemma, upos, changes, form, links in blanks:
-            feats = source_feats[links[0]]
-            feats = _features.update(feats, changes) if changes else feats
-            targets.append(_target((lemma, upos, feats, form, links)))
-        options.append(_option((tuple(targets), weight, place)))
-    return options
-
-
 class LexicalTransfer:
     """A later layer of entries hides an earlier one's translations of the same words."""
 
     def __init__(
-        self, layers: Iterable[Iterable[Entry]], lexemes: Lexemes, cognates: CognateModel | None
+        self,
+        layers: Iterable[Iterable[Entry]],
+        lexemes: Lexemes,
+        cognates: CognateModel | None,
+        languages: Languages = UNSTATED,
     ) -> None:
         self._lexemes, self._cognates = lexemes, cognates
+        self._case = languages.cases().source
         self._words: dict[str, list[_Ranked]] = {}
         self._phrases: dict[str, dict[str, list[_Ranked]]] = {}
         self._longest = 0
@@ -116,29 +140,28 @@ class LexicalTransfer:
             for entry in entries:
                 self._add(entry, layer)
         self._readings = Memo(self._reading)
-        self._plans_for_lemma = Memo(self._unconditional_plans)
-        self._cognate = Memo(self._respell, 30_000)
+        self._plans_for_lemma = Memo.of_arguments(self._unconditional_plans)
+        self._cognate = Memo.of_arguments(self._respell, 30_000)
 
     def _add(self, entry: Entry, layer: int) -> None:
-        key, conditions, classes = [], 0, 0
-        for lemma, upos, features, form in entry.source:
-            key.append(lookup_key(lemma))
-            conditions += len(features) + 2 * bool(form)
-            classes += bool(upos)
-        ranked = ((layer, conditions, classes), entry)
-        if len(key) == 1:
-            self._words.setdefault(key[0], []).append(ranked)
+        keys, conditions, classes = [], 0, 0
+        for term in entry.source:
+            keys.append(lookup_key(term.lemma, self._case))
+            conditions += len(term.features) + (_FORM_CONDITIONS if term.form else 0)
+            classes += 1 if term.upos else 0
+        ranked = _Ranked(_Rank(layer, conditions, classes), entry)
+        if len(keys) == 1:
+            self._words.setdefault(keys[0], []).append(ranked)
         else:
-            self._longest = max(self._longest, len(key))
-            self._phrases.setdefault(key[0], {}).setdefault(key[1], []).append(ranked)
+            self._longest = max(self._longest, len(keys))
+            self._phrases.setdefault(keys[0], {}).setdefault(keys[1], []).append(ranked)
 
     def __call__(self, draft: Draft) -> None:
-        analyses = draft.analyses
-        readings = list(map(self._readings.__getitem__, analyses))
+        readings = self._readings.each(draft.analyses)
         if draft.trace is not None:
             draft.trace.append(f"{'source':<9} {draft.source.text}")
-            for form, lemma, upos, _, feats, _, _ in analyses:
-                draft.log("analysis", form, [Word(Analysis(), lemma, upos, feats)])
+            for word in draft.analyses:
+                draft.log("analysis", word.form, [Word(word, word.lemma, word.upos, word.feats)])
         done = 0
         for start, end, markup in draft.verbatim:
             self._look_up(draft, readings, done, start)
@@ -146,76 +169,84 @@ class LexicalTransfer:
             typed = draft.source.forms[start:end]
             draft.log("lexicon", " ".join(typed), typed, "as typed")
             done = end
-        self._look_up(draft, readings, done, len(analyses))
+        self._look_up(draft, readings, done, len(readings))
 
     def _reading(self, word: Analysis) -> _Reading:
-        lemma_key, form_key = lookup_key(word.lemma), lookup_key(word.form)
+        lemma_key, form_key = lookup_key(word.lemma, self._case), lookup_key(word.form, self._case)
         keys = (lemma_key,) if lemma_key == form_key else (lemma_key, form_key)
         next_keys = _NO_KEYS
         for key in keys:
             if key in self._phrases:
                 next_keys = next_keys.union(self._phrases[key])
-        return keys, next_keys, tuple(self._word_options(word, lemma_key)), {}
+        options = self._word_options(word, lemma_key) or [
+            self._fall_back(word, lemma_key, form_key)
+        ]
+        return _Reading(keys, next_keys, options, {})
 
     def _look_up(self, draft: Draft, readings: list[_Reading], start: int, stop: int) -> None:
         """No phrase reaches past `stop`."""
-        analyses, words, tracing = draft.analyses, draft.words, draft.trace is not None
-        options: Sequence[Option]
         while start < stop:
-            end = start + 1
-            _, next_keys, options, signatures = readings[start]
-            if next_keys and end < stop and not next_keys.isdisjoint(readings[end][0]):
+            reading, end = readings[start], start + 1
+            options = reading.options
+            if end < stop and not reading.next_keys.isdisjoint(readings[end].keys):
                 reach = slice(start, min(stop, start + self._longest))
-                if found := self._phrase(analyses[reach], [own[0] for own in readings[reach]]):
-                    end, options = start + found[0], found[1]
-            targets, _, origin = options[0]
-            if len(targets) == end - start == 1 and not tracing:
-                # As `expand` would, in half the time.
-                lemma, upos, feats, form, _ = targets[0]
-                unknown = origin in UNKNOWN_ORIGINS
-                source = analyses[start]
-                word = Word(source, lemma, upos, feats, form, [start], start, end, unknown, options)
-                word.signatures = signatures
-                words.append(word)
-            else:
-                words += (new := draft.expand(options[0], start, end, options))
-                if tracing:
-                    others = "".join(f"; or {option.lemmas}" for option in options[1:])
-                    typed = " ".join(draft.source.forms[start:end])
-                    draft.log("lexicon", typed, new, origin + others)
+                if phrase := self._phrase(draft.analyses[reach], readings[reach]):
+                    length, options = phrase
+                    end = start + length
+            words = draft.expand(options[0], start, end, options)
+            if options is reading.options and len(words) == 1:
+                words[0].signatures = reading.signatures
+            draft.words += words
+            if draft.trace is not None:
+                others = "".join(f"; or {option.lemmas}" for option in options[1:])
+                typed = " ".join(draft.source.forms[start:end])
+                draft.log("lexicon", typed, words, options[0].origin + others)
             start = end
 
-    def _phrase(self, words: list[Analysis], keys: list[_Keys]) -> tuple[int, list[Option]] | None:
+    def _phrase(
+        self, words: list[Analysis], readings: list[_Reading]
+    ) -> tuple[int, list[Option]] | None:
         """The length and the translations of the longest phrase that `words` begin with."""
         by_length: dict[int, list[_Ranked]] = {}
-        for first in keys[0]:
-            for second in keys[1] if first in self._phrases else ():
-                for ranked in self._phrases[first].get(second, ()):
-                    terms = ranked[1].source
-                    if len(terms) <= len(keys) and all(map(_names, terms, keys)):
-                        by_length.setdefault(len(terms), []).append(ranked)
+        for first, second in product(readings[0].keys, readings[1].keys):
+            for ranked in self._phrases.get(first, {}).get(second, ()):
+                terms = ranked.entry.source
+                if len(terms) <= len(words) and all(map(self._names, terms, readings)):
+                    by_length.setdefault(len(terms), []).append(ranked)
         for length in sorted(by_length, reverse=True):
-            if options := self._best(by_length[length], words[:length]):
-                return length, options
+            if plans := self._plans(by_length[length], words[:length]):
+                return length, [plan.option(words) for plan in plans]
         return None
 
-    def _best(self, entries: Sequence[_Ranked], words: Sequence[Analysis]) -> list[Option]:
-        return _options(self._plans(entries, words), [word.feats for word in words])
+    def _names(self, term: Term, reading: _Reading) -> bool:
+        """A word of a phrase that is given no part of speech may be a form in place of a lemma."""
+        keys = reading.keys[:1] if term.upos else reading.keys
+        return lookup_key(term.lemma, self._case) in keys
+
+    def _accepts(self, term: Term, word: Analysis) -> bool:
+        if term.upos not in ("", word.upos):
+            return False
+        if term.form and lookup_key(term.form, self._case) != lookup_key(word.form, self._case):
+            return False
+        features = _features.parsed[word.feats]
+        return not term.features or all(
+            features.get(name, MISSING) == value or name[0] == _features.MARK
+            for name, value in term.features
+        )
 
     def _plans(self, entries: Sequence[_Ranked], words: Sequence[Analysis]) -> list[_Plan]:
-        fitting = [item for item in entries if all(map(_accepts, item[1].source, words))]
+        fitting = [own for own in entries if all(map(self._accepts, own.entry.source, words))]
         top = max([rank for rank, _ in fitting], default=None)
         plans = [
-            (self._blanks(entry, words), entry.weight or RANK_DECAY**i, entry.place)
+            _Plan(self._blanks(entry, words), entry.weight or RANK_DECAY**i, entry.place)
             for i, entry in enumerate([entry for rank, entry in fitting if rank == top])
         ]
-        return sorted(plans, key=itemgetter(1), reverse=True)
+        return sorted(plans, key=attrgetter("weight"), reverse=True)
 
-    def _unconditional_plans(self, word: tuple[str, str]) -> list[_Plan] | None:
+    def _unconditional_plans(self, lemma_key: str, upos: str) -> list[_Plan] | None:
         """Those of a lemma and a part of speech, unless they depend on the form or features."""
-        lemma_key, upos = word
         entries = self._words[lemma_key]
-        if any(conditions for (_, conditions, _), _ in entries):
+        if any(rank.conditions for rank, _ in entries):
             return None
         return self._plans(entries, [Analysis(upos=upos)])
 
@@ -229,46 +260,49 @@ class LexicalTransfer:
             lexical = self._lexemes.features(term.lemma, upos, guess=upos != "PROPN")
             # A word of a phrase that is given no part of speech stands as written.
             fixed = upos in NEVER_INFLECTED or not (term.upos or len(entry.target) == 1)
-            form = term.form or term.lemma * fixed
-            blanks.append((term.lemma, upos, lexical + term.features, form, links))
+            form = term.form or (term.lemma if fixed else "")
+            blanks.append(_Blank(term.lemma, upos, lexical + term.features, form, links))
         return blanks
 
     def _word_options(self, word: Analysis, key: str) -> list[Option]:
-        form, lemma, upos, _, feats, _, _ = word
-        entries = self._words.get(key, ())
-        if len(form) == 1 and form.lower() != form.upper() and upos in _LETTER_CLASSES:
+        entries, form = self._words.get(key, ()), word.form
+        if len(form) == 1 and form.lower() != form.upper() and word.upos in _LETTER_CLASSES:
             # A letter that is no function word is a symbol, so what was induced for it is noise.
-            written = [item for item in entries if not item[1].place.startswith(f"{INDUCED}:")]
-            typed = Option((Target(form, upos, feats, form, (0,)),), 1.0, NO_WORD)
-            return self._best(written, [word]) or [typed]
-        plans = self._plans_for_lemma[key, upos] if entries else []
+            written = [own for own in entries if not own.entry.place.startswith(f"{INDUCED}:")]
+            options = [plan.option([word]) for plan in self._plans(written, [word])]
+            return options or [_only_option(form, word.upos, word.feats, form, NO_WORD)]
+        plans = self._plans_for_lemma[key, word.upos] if entries else []
         if plans is None:
             plans = self._plans(entries, [word])
-        return _options(plans, [feats]) if plans else [self._fall_back(form, lemma, upos, feats)]
+        return [plan.option([word]) for plan in plans]
 
-    def _fall_back(self, form: str, lemma: str, upos: str, feats: str) -> Option:
-        form_key, lemma_key = lookup_key(form), lookup_key(lemma)
-        spelt = form_key.isalpha() or is_word(form_key)
-        if not spelt or upos in NEVER_INFLECTED or not (lemma_key.isalpha() or is_word(lemma_key)):
-            origin = COPY if spelt else NO_WORD
-        elif not (form[1:].islower() or form.isupper()):
-            origin = COPY  # Capitals inside a word make it a name, and one with no paradigm.
-        elif upos == "PROPN" or not lemma.islower():
-            # A name keeps its stem, and takes the target's ending if it has one of its own.
-            if form_key != lemma_key and form.startswith(lemma[:2]):
-                lemma, form = unicodedata.normalize("NFC", lemma), ""
-            origin = COPY
-        elif self._cognates:
-            lemma, lexical = self._cognate[lemma_key, upos]
-            form, feats, origin = "", _features.update(feats, lexical), COGNATE
-        else:
-            origin = COPY
-        return _option(((_target((lemma, upos, feats, form, (0,))),), 1.0, origin))
+    def _fall_back(self, word: Analysis, lemma_key: str, form_key: str) -> Option:
+        form, lemma, upos, feats = word.form, word.lemma, word.upos, word.feats
+        if not _is_spelt(form_key):
+            return _only_option(lemma, upos, feats, form, NO_WORD)
+        # Capitals inside a word make it a name, and one with no paradigm.
+        plainly_cased = form[1:].islower() or form.isupper()
+        if plainly_cased and upos not in NEVER_INFLECTED and _is_spelt(lemma_key):
+            if upos == "PROPN" or not lemma.islower():
+                # A name keeps its stem, and takes the target's ending if it has one of its own.
+                if form_key != lemma_key and form.startswith(lemma[:2]):
+                    lemma, form = unicodedata.normalize("NFC", lemma), ""
+            elif self._cognates:
+                cognate, lexical = self._cognate[lemma_key, upos]
+                return _only_option(cognate, upos, _features.updated[feats, lexical], "", COGNATE)
+        return _only_option(lemma, upos, feats, form, COPY)
 
-    def _respell(self, word: tuple[str, str]) -> tuple[str, _features.Changes]:
+    def _respell(self, lemma: str, upos: str) -> tuple[str, _features.Changes]:
         """The cognate of a lemma with a part of speech, and its lexical features."""
         assert self._cognates
-        lemma, upos = word
         marked = with_part_of_speech(lemma, upos)
         cognate = self._cognates.translate(marked).replace(marked[-1], "") or lemma
         return cognate, self._lexemes.features(cognate, upos)
+
+
+def _is_spelt(key: str) -> bool:
+    return key.isalpha() or bool(is_word(key))
+
+
+def _only_option(lemma: str, upos: str, feats: str, form: str, origin: str) -> Option:
+    return Option((Target(lemma, upos, feats, form, (0,)),), 1.0, origin)

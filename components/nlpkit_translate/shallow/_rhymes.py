@@ -19,7 +19,7 @@ class Rhymes(Generic[Value]):
     """Words that are sorted by their endings. `value_at` gives the value of one, by its place."""
 
     def __init__(self, backwards: Sequence[str], value_at: Callable[[int], Value]) -> None:
-        self._backwards, self._value_at = backwards, Memo(value_at).__getitem__
+        self._backwards, self._values = backwards, Memo(value_at)
 
     def closeness(self, word: str, limit: int) -> float:
         """The weight of the longest ending, of up to `limit` letters, that a known word shares."""
@@ -36,7 +36,7 @@ class Rhymes(Generic[Value]):
         words, backwards = self._backwards, word[::-1]
         at = bisect_left(words, backwards)
         first, stop = max(at - NEIGHBOURS, 0), min(at + NEIGHBOURS, len(words))
-        values = list(map(self._value_at, range(first, stop)))
+        values = self._values.each(range(first, stop))
         if values and values.count(values[0]) == len(values):
             return {values[0]: 1.0}
         votes: dict[Value, float] = {}

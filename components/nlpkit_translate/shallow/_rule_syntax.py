@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 
 from nlpkit import ConfigError
+from nlpkit.memo import Memo
 from nlpkit.registry import choices
 from nlpkit.sentence import MISSING
 from nlpkit_translate.shallow import _actions
@@ -17,8 +17,9 @@ from nlpkit_translate.shallow._conditions import (
     Condition,
     Conditions,
     Pattern,
+    case_of,
 )
-from nlpkit_translate.shallow._draft import lookup_key
+from nlpkit_translate.shallow._draft import UNSTATED, Languages, lookup_key
 from nlpkit_translate.shallow._features import MARK, MARKED
 from nlpkit_translate.shallow._lines import (
     QUOTED,
@@ -72,15 +73,13 @@ _STATEMENTS = {
 _DECLARATIONS = ("feature", "define", "disable")
 
 
-def read_rules(files: Iterable[TextFile], stage: str) -> RuleSet:
+def read_rules(files: Iterable[TextFile], stage: str, languages: Languages = UNSTATED) -> RuleSet:
     """The rules of `stage`. Those of a later file run later, or replace a rule of their name."""
-    return _rule_sets(tuple(files))[stage]
+    return _RULE_SETS[tuple(files), languages][stage]
 
 
-@lru_cache(maxsize=2)
-def _rule_sets(files: tuple[TextFile, ...]) -> dict[str, RuleSet]:
-    """The stages of a pipeline usually name the same files, which are then read once."""
-    reader = _Reader()
+def _rule_sets(files: Iterable[TextFile], languages: Languages) -> dict[str, RuleSet]:
+    reader = _Reader(Conditions(languages.cases()))
     for file in files:
         reader.read(file)
     rules = {stage: [rule for rule in reader.rules if rule.stage == stage] for stage in STAGES}
@@ -91,6 +90,10 @@ def _rule_sets(files: tuple[TextFile, ...]) -> dict[str, RuleSet]:
         signer = reader.conditions.signer(patterns)
         sets |= {stage: RuleSet(rules[stage], signer) for stage in stages}
     return sets
+
+
+# The stages of a pipeline usually name the same files, which are then read once.
+_RULE_SETS = Memo.of_arguments(_rule_sets, 2)
 
 
 def _regex(quoted: str) -> re.Pattern[str]:
@@ -109,8 +112,8 @@ def _terms(text: str) -> list[str]:
 class _Reader:
     """A method for each statement, called with the groups of its grammar."""
 
-    def __init__(self) -> None:
-        self.conditions = Conditions()
+    def __init__(self, conditions: Conditions) -> None:
+        self.conditions = conditions
         self.rules: list[Rule] = []
         self._classes: dict[str, int] = {}
         self._declared: set[str] = set()
@@ -234,7 +237,8 @@ class _Reader:
     def _choose(self, name: str, lemmas: str) -> None:
         if self._rule.stage != "select":
             raise Fault("only a `select` rule can choose; use `set NAME lemma=LEMMA`")
-        self._rule.actions.append(_actions.Choose(self._bound(name), " ".join(lemmas.split())))
+        lemmas, case = " ".join(lemmas.split()), self.conditions.cases.target
+        self._rule.actions.append(_actions.Choose(self._bound(name), lemmas, case))
 
     def _bind(self, name: str) -> None:
         if name in self._names or f"{name}." == SOURCE:
@@ -292,9 +296,9 @@ class _Reader:
                 raise Fault("only features can be compared within a word; use `where`")
             return Condition(attribute, other=value)
         values = [unquote(one) for one in _VALUE.findall(value)]
-        return Condition(
-            attribute, frozenset(map(lookup_key, values) if attribute in CASELESS else values)
-        )
+        if attribute in CASELESS:
+            values = [lookup_key(one, case_of(attribute, self.conditions.cases)) for one in values]
+        return Condition(attribute, frozenset(values))
 
     def _attribute(self, attribute: str) -> str:
         name = attribute.removeprefix(SOURCE)

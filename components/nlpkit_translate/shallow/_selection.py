@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from nlpkit.memo import Memo
+from nlpkit.spelling import Spelling
 from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.shallow._draft import Draft, Option, replace_translation
 from nlpkit_translate.shallow._rules import RuleSet
@@ -13,8 +14,12 @@ CONTEXT_WEIGHT = 0.6
 
 
 class Selection:
-    def __init__(self, rules: RuleSet, model: NgramModel | None) -> None:
-        self._rules, self._model = rules, model
+    """`case` has the rules by which the model's lemmas were put in lower case."""
+
+    def __init__(
+        self, rules: RuleSet, model: NgramModel | None, case: Spelling | None = None
+    ) -> None:
+        self._rules, self._model, self._lower = rules, model, (case or Spelling()).lower
         if model:
             self._anywhere = Memo(lambda lemmas: model.score(lemmas, start=False, end=False))
 
@@ -29,8 +34,8 @@ class Selection:
                 continue
             default, at = word.options[0], words.index(word)
             stop = at + len(default.targets)
-            left = [words[at - 1].lemma.lower()] if at else []
-            right = [words[stop].lemma.lower()] if stop < len(words) else []
+            left = [self._lower(words[at - 1].lemma)] if at else []
+            right = [self._lower(words[stop].lemma)] if stop < len(words) else []
             best = max(word.options, key=lambda option: self._score(option, left, right))
             if best is not default and word.lemma == default.targets[0].lemma:
                 replace_translation(draft, words, word, best)
@@ -43,6 +48,6 @@ class Selection:
         taken out.
         """
         assert self._model
-        lemmas = [target.lemma.lower() for target in option.targets]
+        lemmas = [self._lower(target.lemma) for target in option.targets]
         here = self._model.score([*left, *lemmas, *right], start=not left, end=not right)
         return math.log(option.weight) + CONTEXT_WEIGHT * (here - self._anywhere[tuple(lemmas)])

@@ -1,22 +1,28 @@
 """Turns target lemmas into text: forms, spelling across words, capitals and spacing."""
 
-from itertools import compress, count, pairwise
-from operator import attrgetter, not_
+from itertools import pairwise
 
 from nlpkit.sentence import MISSING, Sentence
-from nlpkit_translate.shallow._draft import Draft, Word
+from nlpkit_translate._capitals import recase
+from nlpkit_translate.shallow._draft import UNSTATED, Draft, Languages, Word
 from nlpkit_translate.shallow._rules import RuleSet
 from nlpkit_translate.shallow.generator import Generator
 from nlpkit_translate.translation import Translation
 
 UNKNOWN_MARK = "*"
 
-_request = attrgetter("lemma", "upos", "feats", "form")
-
 
 class Generation:
-    def __init__(self, generator: Generator, rules: RuleSet, *, mark_unknown: bool) -> None:
+    def __init__(
+        self,
+        generator: Generator,
+        rules: RuleSet,
+        languages: Languages = UNSTATED,
+        *,
+        mark_unknown: bool,
+    ) -> None:
         self._generator, self._rules, self._mark_unknown = generator, rules, mark_unknown
+        self._cases = languages.cases()
 
     def __call__(self, draft: Draft) -> None:
         self._inflect(draft, draft.words)
@@ -24,27 +30,30 @@ class Generation:
         # A spelling rule added these, or changed their lemmas.
         if formless := [word for word in draft.words if not word.form]:
             self._inflect(draft, formless)
-        _restore_capitals(draft)
+        lemmas = [word.lemma for word in draft.analyses]
+        recase(draft.words, draft.source.forms, lemmas, self._cases)
         if draft.verbatim:
             _restore_verbatim(draft)
-        for word in draft.words if self._mark_unknown else ():
-            word.form = UNKNOWN_MARK * word.unknown + word.form
+        if self._mark_unknown:
+            for word in draft.words:
+                if word.unknown:
+                    word.form = UNKNOWN_MARK + word.form
         if draft.trace is not None:
             draft.trace.append(f"{'target':<9} {to_translation(draft).target.text}")
 
     def _inflect(self, draft: Draft, words: list[Word]) -> None:
-        tracing = draft.trace is not None
-        answers = self._generator._answer(map(_request, words))
-        for word, (form, feats, xpos) in zip(words, answers, strict=True):
-            if not word.form:
-                asked = str(word) if tracing else ""
-                # A bare lemma would pass for a translation. The source word keeps its ending.
-                word.form = form or word.source.form or word.lemma
-                if form is None:
-                    word.unknown = True
-                if tracing:
-                    draft.log("generate", asked, [word.form], "" if form else "no form, so copied")
-            word.feats, word.xpos = feats, xpos
+        for word in words:
+            if word.form:
+                _, word.feats, word.xpos = self._generator.tag(word.lemma, word.upos, word.feats)
+                continue
+            form, feats, xpos = self._generator.generate(word.lemma, word.upos, word.feats)
+            # A bare lemma would pass for a translation. The source word keeps its ending.
+            written = form or word.source.form or word.lemma
+            if draft.trace is not None:
+                draft.log("generate", str(word), [written], "" if form else "no form, so copied")
+            word.form, word.feats, word.xpos = written, feats, xpos
+            if form is None:
+                word.unknown = True
 
 
 def _restore_verbatim(draft: Draft) -> None:
@@ -63,56 +72,6 @@ def _restore_verbatim(draft: Draft) -> None:
             typed[-1].source = typed[-1].source._replace(glued="right")
         words += typed
     draft.words = words
-
-
-def _restore_capitals(draft: Draft) -> None:
-    """A capital that opens a sentence or a quotation stays in place; others go with the word."""
-    forms = draft.source.forms
-    not_lower = list(compress(count(), map(not_, map(str.islower, forms))))
-    shouted = _shouted(draft, {i for i in not_lower if forms[i].isupper()})
-    all_shouted = bool(shouted) and len(not_lower) == len(forms)
-    capitalised: set[int] = set()
-    openings: set[int] = set()
-    for i in not_lower:
-        if forms[i][:1].isupper():
-            if i == 0 or not forms[i - 1][-1:].isalnum():
-                # A comma before a name opens nothing.
-                if i == 0 or draft.analyses[i].lemma[:1].islower():
-                    openings.add(i)
-            elif draft.analyses[i].lemma[:1].islower():
-                capitalised.add(i)
-    first = next((i for i, form in enumerate(forms) if form[:1].isalnum()), 0)
-    if forms[first:] and forms[first][:1].isupper():
-        openings.add(first)
-
-    opens = 0 in openings
-    special = shouted | capitalised | openings
-    for word in draft.words:
-        link = word.links[0] if word.links else -1
-        if not (opens or all_shouted or link in special):
-            opens = word.end in openings
-            continue
-        copied = word.form == word.source.form
-        if all_shouted or link in shouted:
-            word.form = word.form if copied else word.form.upper()
-        elif word.form[:1].isalpha() and (opens or link in capitalised):
-            if not copied or word.form.islower():
-                word.form = word.form[0].title() + word.form[1:]
-            capitalised.discard(link)
-        elif copied and link in openings and word.lemma.islower() and word.form.istitle():
-            word.form = word.form.lower()
-        opens = word.end in openings or (opens and not word.form[:1].isalnum())
-
-
-def _shouted(draft: Draft, upper: set[int]) -> set[int]:
-    """The source words in capitals that are not acronyms, or that stand in a run of capitals."""
-    forms = draft.source.forms
-    shouted = {i for i in upper if len(forms[i]) > 1 and not draft.analyses[i].lemma.isupper()}
-    for step in (1, -1) if shouted else ():
-        for i in sorted(upper)[::step]:
-            if i - step in shouted:
-                shouted.add(i)
-    return shouted
 
 
 def target_gaps(draft: Draft) -> list[str]:

@@ -6,8 +6,8 @@ end alike, from the lemma and from the nearest known form, and raw text settles 
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property, lru_cache, partial
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property, partial
 from itertools import islice
 from operator import eq
 from typing import Any, NamedTuple, Self
@@ -17,8 +17,8 @@ from numpy.typing import NDArray
 
 from nlpkit.memo import Memo
 from nlpkit.sentence import MISSING, Sentence
+from nlpkit.spelling import Spelling
 from nlpkit_translate.shallow import _features
-from nlpkit_translate.shallow._draft import maker
 from nlpkit_translate.shallow._rhymes import Rhymes
 
 __all__ = ["Generated", "Generator"]
@@ -48,12 +48,10 @@ class Generated(NamedTuple):
     xpos: str
 
 
-_generated = maker(Generated)
-
-# Lemma, UPOS, features, and the form if it is known already.
-_Request = tuple[str, str, str, str]
-# The prefix to add, the ending to remove and the one to add.
-_Edit = tuple[str, str, str]
+class _Edit(NamedTuple):
+    prefix: str
+    removed_ending: str
+    added_ending: str
 
 
 def _shared_start(first: str, second: str) -> int:
@@ -69,7 +67,7 @@ def _edit(base: str, form: str) -> _Edit:
     if base[:2] != form[:2] and len(base) > 3:
         start = max(0, form.find(base[:3], 0, MAX_PREFIX + 3))
     kept = _shared_start(base, form[start:])
-    return form[:start], base[kept:], form[start + kept :]
+    return _Edit(form[:start], base[kept:], form[start + kept :])
 
 
 class _Analogies:
@@ -109,10 +107,12 @@ class _Analogies:
 class _PartOfSpeech:
     """`slots` are FEATS strings, commonest first. A paradigm maps slots to a form and an XPOS."""
 
-    def __init__(self, data: Mapping[str, Any], is_open: bool, attested: frozenset[str]) -> None:
+    def __init__(
+        self, data: Mapping[str, Any], is_open: bool, is_attested: Callable[[str], bool]
+    ) -> None:
         self.slots: list[str] = data["slots"]
         self._xpos: list[list[str]] = data["xpos"]
-        self._is_open, self._attested = is_open, attested
+        self._is_open, self._is_attested = is_open, is_attested
         self._paradigms: dict[str, dict[int, tuple[str, str]]] = {}
         self._columns: list[dict[str, str]] = [{} for _ in self.slots]
         for lemma, cells in data["paradigms"].items():
@@ -126,7 +126,7 @@ class _PartOfSpeech:
             for slot, column in enumerate(self._columns)
             if is_open and sum(map(eq, column, column.values())) > 0.9 * len(column) > 10
         }
-        parsed = [_features.parse(feats) for feats in self.slots]
+        parsed = [_features.parsed[feats] for feats in self.slots]
         self._shapes = [frozenset(features) for features in parsed]
         self._names = sorted({name for features in parsed for name in features})
         items = sorted({item for features in parsed for item in features.items()})
@@ -135,11 +135,11 @@ class _PartOfSpeech:
         self._weights = np.array(
             [STEM_FEATURE_WEIGHT if name in STEM_FEATURES else 1 for name in self._names], np.int32
         )
-        self._costs = lru_cache(maxsize=10_000)(self._compute_costs)
+        self._costs = Memo(self._compute_costs, 10_000)
         self._remoteness = Memo(self._rank_slots)
         self._slots_of = Memo(self._fitting_slots)
-        self._xpos_like = Memo(self._nearest_xpos)
-        self._analogies = lru_cache(maxsize=5_000)(self._collect_analogies)
+        self._xpos_like = Memo.of_arguments(self._nearest_xpos)
+        self._analogies = Memo.of_arguments(self._collect_analogies, 5_000)
 
     def _encode(self, features: Mapping[str, str]) -> NDArray[np.int32]:
         codes = [self._codes.get((n, features[n]), -1) if n in features else 0 for n in self._names]
@@ -147,7 +147,7 @@ class _PartOfSpeech:
 
     def _compute_costs(self, feats: str) -> tuple[list[int], int]:
         """What each slot costs as a stand-in for `feats`, and the cheapest."""
-        wanted = self._encode(_features.parse(feats))
+        wanted = self._encode(_features.parsed[feats])
         kinds = np.where(wanted == 0, ADDED, np.where(self._table == 0, LACKING, CONFLICT))
         costs = (kinds * (self._table != wanted)).sum(axis=1)
         return costs.tolist(), int(costs.argmin())
@@ -156,7 +156,7 @@ class _PartOfSpeech:
         """Each slot's rank as a base for this one: those that share most values share a stem."""
         own = self._table[slot]
         shared = ((self._table == own) & (own > 0)) @ self._weights
-        order = np.lexsort((self._costs(self.slots[slot])[0], -shared))
+        order = np.lexsort((self._costs[self.slots[slot]][0], -shared))
         ranks: list[int] = order.argsort().tolist()
         return ranks
 
@@ -165,8 +165,7 @@ class _PartOfSpeech:
         shapes = {self._shapes[own] for own in self._paradigms[lemma]}
         return [slot for slot, shape in enumerate(self._shapes) if shape in shapes]
 
-    def _nearest_xpos(self, wanted: tuple[int, str]) -> str:
-        slot, usual = wanted
+    def _nearest_xpos(self, slot: int, usual: str) -> str:
         return max(self._xpos[slot], key=partial(_shared_start, usual))
 
     def _collect_analogies(self, base_slot: int | None, slot: int) -> _Analogies:
@@ -180,32 +179,32 @@ class _PartOfSpeech:
 
     def generate(self, lemma: str, feats: str, inflect: bool) -> Generated:
         paradigm = self._paradigms.get(lemma, {})
-        costs, slot = self._costs(feats)
+        costs, slot = self._costs[feats]
         if paradigm:
             if not self._is_open:
                 slot = min(self._slots_of[lemma], key=costs.__getitem__)
             own = min(paradigm, key=costs.__getitem__)
             if costs[own] < costs[slot] + UNSEEN:
                 form, xpos = paradigm[own]
-                return _generated((lemma if own in self._citation else form, self.slots[own], xpos))
+                return Generated(lemma if own in self._citation else form, self.slots[own], xpos)
         xpos = self._xpos[slot][0]
         if paradigm:
             xpos = self._xpos_like[slot, next(iter(paradigm.values()))[1][:3]]
         guess = self._guess(lemma, slot, paradigm) if inflect else None
-        return _generated((guess, self.slots[slot], xpos))
+        return Generated(guess, self.slots[slot], xpos)
 
     def _guess(self, lemma: str, slot: int, paradigm: dict[int, tuple[str, str]]) -> str | None:
         if slot in self._citation:
             return lemma
         votes: defaultdict[str, float] = defaultdict(float)
-        from_lemma = self._analogies(None, slot)
+        from_lemma = self._analogies[None, slot]
         from_lemma.vote(lemma, 1.0, votes)
         likeliest = max(votes, key=votes.__getitem__, default="")
-        if len(votes) == 1 and likeliest.lower() in self._attested:
+        if len(votes) == 1 and self._is_attested(likeliest):
             return likeliest
         if inflected := [own for own, (form, _) in paradigm.items() if form != lemma]:
             for base in sorted(inflected, key=self._remoteness[slot].__getitem__)[:MAX_BASES]:
-                if self._analogies(base, slot).vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes):
+                if self._analogies[base, slot].vote(paradigm[base][0], KNOWN_FORM_WEIGHT, votes):
                     break
         if len(votes) < 2:
             return next(iter(votes), None) or from_lemma.commonest(lemma)
@@ -214,7 +213,7 @@ class _PartOfSpeech:
         for form, weight in votes.items():
             # That the lemma exists says nothing about this slot.
             telling = weight >= floor and (form != lemma or form == likeliest)
-            if telling and form.lower() in self._attested:
+            if telling and self._is_attested(form):
                 votes[form] *= OWN_FORM_WEIGHT if form in own_forms else ATTESTED_WEIGHT
         return max(votes, key=votes.__getitem__)
 
@@ -224,44 +223,50 @@ class Generator:
 
     def __init__(self, data: Mapping[str, Any]) -> None:
         self._data = data
-        attested = frozenset(data["attested"])
+        attested, case = frozenset(data["attested"]), Spelling(**data.get("case", {}))
+
+        def is_attested(form: str) -> bool:
+            return case.lower(form) in attested
+
         self._parts = {
-            upos: _PartOfSpeech(part, upos in OPEN_CLASSES, attested)
+            upos: _PartOfSpeech(part, upos in OPEN_CLASSES, is_attested)
             for upos, part in data["parts"].items()
         }
-        self._generate = Memo(self._compute)
+        self._generated = Memo.of_arguments(partial(self._compute, inflect=True))
+        self._tagged = Memo.of_arguments(partial(self._compute, inflect=False), 20_000)
 
     @classmethod
-    def train(cls, sentences: Iterable[Sentence], words: Iterable[str] = ()) -> Self:
+    def train(
+        cls, sentences: Iterable[Sentence], words: Iterable[str] = (), *, lang: str | None = None
+    ) -> Self:
         """Learn from forms, lemmas and tags. `words` are further forms that are known to exist."""
+        case = Spelling.case_of(lang)
         seen: defaultdict[str, Counter[tuple[str, str, str, str]]] = defaultdict(Counter)
-        attested = {word.lower() for word in words}
+        attested = {case.lower(word) for word in words}
         for s in sentences:
             for form, lemma, upos, feats, xpos in zip(
                 s.forms, s.lemmas, s.upos, s.feats, s.xpos, strict=True
             ):
-                attested.add(form.lower())
+                attested.add(case.lower(form))
                 if MISSING not in (lemma, upos) and "Typo=Yes" not in feats:
-                    seen[upos][lemma, feats, _cased_like(form, lemma), xpos] += 1
+                    seen[upos][lemma, feats, _cased_like(form, lemma, case), xpos] += 1
         parts = {upos: _tabulate(counts) for upos, counts in sorted(seen.items())}
-        return cls({"parts": parts, "attested": sorted(filter(str.isalpha, attested))})
+        alphabetic = sorted(filter(str.isalpha, attested))
+        return cls({"parts": parts, "attested": alphabetic, "case": case.settings})
 
     def generate(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
-        return self._generate[lemma, upos, feats, ""]
+        """The form of `lemma` in the slot that is nearest to `feats`, and that slot's tags."""
+        return self._generated[lemma, upos, feats]
 
     def tag(self, lemma: str, upos: str, feats: str = MISSING) -> Generated:
         """As `generate`, for a word whose form is known already: it guesses none."""
-        return self._generate[lemma, upos, feats, "known"]
+        return self._tagged[lemma, upos, feats]
 
-    def _answer(self, requests: Iterable[_Request]) -> Iterator[Generated]:
-        return map(self._generate.__getitem__, requests)
-
-    def _compute(self, request: _Request) -> Generated:
-        lemma, upos, feats, form = request
+    def _compute(self, lemma: str, upos: str, feats: str, *, inflect: bool) -> Generated:
         if _features.MARK in feats:
             feats = _features.without_marks(feats)
         if upos in self._parts:
-            return self._parts[upos].generate(lemma, feats, not form)
+            return self._parts[upos].generate(lemma, feats, inflect)
         return Generated(lemma if feats == MISSING else None, feats, MISSING)
 
     def to_data(self) -> Mapping[str, Any]:
@@ -269,10 +274,10 @@ class Generator:
         return self._data
 
 
-def _cased_like(form: str, lemma: str) -> str:
+def _cased_like(form: str, lemma: str, case: Spelling) -> str:
     """`form` with the capitals of its lemma, and none that it owes to its place in a sentence."""
-    form = form.lower()
-    kept = _shared_start(form, lemma.lower())
+    form = case.lower(form)
+    kept = _shared_start(form, case.lower(lemma))
     return lemma[:kept] + form[kept:]
 
 

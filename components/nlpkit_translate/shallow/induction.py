@@ -5,7 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from nlpkit.progress import progress
 from nlpkit.sentence import Sentence
+from nlpkit.spelling import Spelling
+from nlpkit_translate._capitals import Cases
 from nlpkit_translate.cognates import CognateModel, similarity
+from nlpkit_translate.shallow._draft import Languages
 from nlpkit_translate.shallow._lexical import NEVER_INFLECTED, is_word, with_part_of_speech
 from nlpkit_translate.shallow._lines import UPOS
 from nlpkit_translate.shallow.lexicon import Entry, Term
@@ -50,26 +53,30 @@ def induce_lexicon(
     source_words: Vocabulary,
     target_words: Vocabulary,
     known: Iterable[Entry] = (),
+    *,
+    source_lang: str | None = None,
+    target_lang: str | None = None,
 ) -> tuple[list[Entry], CognateModel]:
     """Weighted entries, and the cognate model that was learnt along the way.
 
     `pairs` are tagged and lemmatised sentences with their word links. Entries that are `known`
-    to be right teach the cognate model too.
+    to be right teach the cognate model too. The languages' codes select their rules of case.
     """
-    evidence = _link_evidence(pairs)
+    cases = Languages(source_lang, target_lang).cases()
+    evidence = _link_evidence(pairs, cases)
     seeds = [(s, max(ts, key=ts.__getitem__)) for s, ts in evidence.items()]
     seeds += [(e.source[0], e.target[0]) for e in known if len(e.source) == len(e.target) == 1]
-    cognates = _train_cognates(seeds, target_words)
+    cognates = _train_cognates(seeds, target_words, cases)
     # The surest cognates teach the model the sound changes of words that the bitext lacks.
     sure = [
         (source, target)
-        for source, target, share in _mine(cognates, source_words, target_words, 3)
+        for source, target, share in _mine(cognates, source_words, target_words, 3, cases)
         if share > 0.3 and source not in evidence and len(source.lemma) > 5
     ]
-    cognates = _train_cognates(seeds + sure, target_words)
+    cognates = _train_cognates(seeds + sure, target_words, cases)
     sources = {**dict.fromkeys(evidence, 1), **source_words}
     scale = sum(sources.values()) / max(1, sum(target_words.values()))
-    for source, target, share in _mine(cognates, sources, target_words, COGNATE_CANDIDATES):
+    for source, target, share in _mine(cognates, sources, target_words, COGNATE_CANDIDATES, cases):
         # Among thousands of words, a short one resembles some other by chance.
         likeness = share ** (4 / len(source.lemma))
         # A common word whose look-alike is rare has some other translation.
@@ -79,7 +86,7 @@ def induce_lexicon(
     return [entry for group in entries for entry in group], cognates
 
 
-def _link_evidence(pairs: Iterable[LinkedPair]) -> _Evidence:
+def _link_evidence(pairs: Iterable[LinkedPair], cases: Cases) -> _Evidence:
     """Link counts, discounted where a link is likely to come from a free translation."""
     counts: Counter[tuple[Term, Term]] = Counter()
     occurrences: Counter[Term] = Counter()
@@ -93,7 +100,7 @@ def _link_evidence(pairs: Iterable[LinkedPair]) -> _Evidence:
         linked[t] += count
     evidence: _Evidence = defaultdict(lambda: defaultdict(float))
     for (s, t), count in counts.items():
-        alike = similarity(s.lemma.lower(), t.lemma.lower())
+        alike = similarity(cases.source.lower(s.lemma), cases.target.lower(t.lemma))
         # A rare name that is linked to an unlike word is a slip; left alone, it is copied.
         if s.upos == "PROPN" and count < (2 if alike > 0.5 else 3):
             continue
@@ -110,30 +117,38 @@ def _compatible(source: Term, target: Term) -> bool:
     return len(classes) == 1 or any(classes <= group for group in _KINDRED)
 
 
-def _marked(term: Term) -> str:
-    return with_part_of_speech(term.lemma.lower(), term.upos)
+def _marked(term: Term, case: Spelling) -> str:
+    return with_part_of_speech(case.lower(term.lemma), term.upos)
 
 
-def _train_cognates(pairs: list[tuple[Term, Term]], target_words: Vocabulary) -> CognateModel:
+def _train_cognates(
+    pairs: list[tuple[Term, Term]], target_words: Vocabulary, cases: Cases
+) -> CognateModel:
+    kindred = [(s, t) for s, t in pairs if s.upos == t.upos != "PROPN"]
     return CognateModel.train(
-        ((_marked(s), _marked(t)) for s, t in pairs if s.upos == t.upos != "PROPN"),
-        (_marked(term) for term in target_words if term.upos != "PROPN"),
+        ((_marked(s, cases.source), _marked(t, cases.target)) for s, t in kindred),
+        (_marked(term, cases.target) for term in target_words if term.upos != "PROPN"),
         min_similarity=0.7,
     )
 
 
 def _mine(
-    cognates: CognateModel, source_words: Vocabulary, target_words: Vocabulary, count: int
+    cognates: CognateModel,
+    source_words: Vocabulary,
+    target_words: Vocabulary,
+    count: int,
+    cases: Cases,
 ) -> Iterator[tuple[Term, Term, float]]:
     """Each source word with those of its likely respellings that the target language has."""
     by_frequency = sorted(target_words, key=target_words.__getitem__)
-    targets = {_marked(term): term for term in by_frequency}
+    targets = {_marked(term, cases.target): term for term in by_frequency}
     with progress("Looking for cognates", len(source_words)) as advance:
         for source in source_words:
             advance()
             if source.upos != "PROPN":
-                shares = dict(cognates.candidates(_marked(source), count))
-                shares[_marked(source)] = max(shares.get(_marked(source), 0), UNCHANGED_SHARE)
+                marked = _marked(source, cases.source)
+                shares = dict(cognates.candidates(marked, count))
+                shares[marked] = max(shares.get(marked, 0), UNCHANGED_SHARE)
                 for spelling, share in shares.items():
                     target = targets.get(spelling)
                     if (

@@ -19,7 +19,7 @@ class Lexemes:
     def __init__(self, names: Mapping[str, Sequence[str]], known: Mapping[str, Mapping[str, str]]):
         self._names, self._known = names, known
         self._rhymes = Memo(self._sort)
-        self._changes = Memo(self._as_changes)
+        self._changes = Memo.of_arguments(self._as_changes)
 
     @classmethod
     def train(cls, sentences: Iterable[Sentence]) -> Self:
@@ -52,9 +52,8 @@ class Lexemes:
             feats = max(votes, key=votes.__getitem__)
         return self._changes[upos, feats]
 
-    def _as_changes(self, word: tuple[str, str]) -> Changes:
-        upos, feats = word
-        values = _features.parse(feats)
+    def _as_changes(self, upos: str, feats: str) -> Changes:
+        values = _features.parsed[feats]
         return tuple([(name, values.get(name, MISSING)) for name in self._names[upos]])
 
     def _sort(self, upos: str) -> Rhymes[str]:
@@ -74,7 +73,7 @@ def _usual(tags: Counter[str], name: str) -> tuple[str, float]:
     """A lemma's commonest value of a feature, and its share of the lemma's occurrences."""
     values: Counter[str] = Counter()
     for feats, count in tags.items():
-        values[_features.parse(feats).get(name, MISSING)] += count
+        values[_features.parsed[feats].get(name, MISSING)] += count
     value, count = values.most_common(1)[0]
     return value, count / tags.total()
 
@@ -87,7 +86,7 @@ def _lexical_names(lemmas: Iterable[Counter[str]]) -> list[str]:
     steady: defaultdict[str, defaultdict[str, list[bool]]] = defaultdict(lambda: defaultdict(list))
     for tags in lemmas:
         if len(tags) >= 3:
-            for name, value in {item for feats in tags for item in _features.parse(feats).items()}:
+            for name, value in {item for feats in tags for item in _features.parsed[feats].items()}:
                 usual, share = _usual(tags, name)
                 steady[name][value].append(usual == value and share >= 0.8)
     return sorted(

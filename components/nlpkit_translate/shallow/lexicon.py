@@ -68,9 +68,11 @@ def _quote(text: str) -> str:
 
 def _format_term(term: Term) -> str:
     items = [name if name[0] == MARK else f"{name}={value}" for name, value in term.features]
-    items += [f"form={_quote(term.form)}"] * bool(term.form)
+    if term.form:
+        items.append(f"form={_quote(term.form)}")
     features = f"[{','.join(items)}]" if items else ""
-    return _quote(term.lemma) + f"/{term.upos}" * bool(term.upos) + features
+    upos = f"/{term.upos}" if term.upos else ""
+    return _quote(term.lemma) + upos + features
 
 
 def parse_lexicon(text: str, *, name: str = "lexicon", source: str = "") -> Iterator[Entry]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from nlpkit.sentence import Sentence
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_data
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
@@ -27,14 +28,17 @@ def lexicon_model(
     return StoredModel(LexiconStage.kind, LexiconStage.version, files=files)
 
 
-def selector_model(target: Iterable[Sentence]) -> StoredModel:
-    """For `nlpkit_selector`: a bigram model of the lemmas of `target` text."""
-    rows = ([lemma.lower() for lemma in sentence.lemmas] for sentence in target)
-    model = NgramModel.train(rows, order=2, min_count=3)
-    return StoredModel(SelectorStage.kind, SelectorStage.version, files=model.to_files("lemmas"))
+def selector_model(target: Iterable[Sentence], *, lang: str | None = None) -> StoredModel:
+    """For `nlpkit_selector`: a bigram model of the lemmas of `target` text, which is in `lang`."""
+    case = Spelling.case_of(lang)
+    rows = ([case.lower(lemma) for lemma in sentence.lemmas] for sentence in target)
+    files = NgramModel.train(rows, order=2, min_count=3).to_files("lemmas")
+    return StoredModel(SelectorStage.kind, SelectorStage.version, {"case": case.settings}, files)
 
 
-def generator_model(target: Iterable[Sentence], words: Iterable[str] = ()) -> StoredModel:
-    """For `nlpkit_generator`, from tagged `target` text and further attested `words`."""
-    files = {"paradigms": pack_data(Generator.train(target, words).to_data())}
+def generator_model(
+    target: Iterable[Sentence], words: Iterable[str] = (), *, lang: str | None = None
+) -> StoredModel:
+    """For `nlpkit_generator`, from tagged `target` text in `lang` and further attested `words`."""
+    files = {"paradigms": pack_data(Generator.train(target, words, lang=lang).to_data())}
     return StoredModel(GeneratorStage.kind, GeneratorStage.version, files=files)

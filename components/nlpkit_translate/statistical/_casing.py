@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from nlpkit.spelling import Spelling
+from nlpkit_translate._capitals import Cases, recase
 from nlpkit_translate.statistical._tokens import (
     Kind,
     Link,
@@ -17,6 +18,15 @@ from nlpkit_translate.statistical._tokens import (
     main_script,
     script,
 )
+
+
+@dataclass(slots=True)
+class _Word:
+    form: str
+    lemma: str
+    links: Sequence[int] = ()
+    end: int = -1
+    copied: bool = False
 
 
 @dataclass(frozen=True)
@@ -74,17 +84,12 @@ class Casing:
     def target(self) -> Spelling:
         return Spelling(**self.target_spelling)
 
-    @cached_property
-    def _capitals(self) -> dict[int, str]:
-        pairs = self.target_spelling["lowercase"].items()
-        return {ord(small): capital for capital, small in pairs if len(small) == 1}
-
     def read(self, forms: Sequence[str]) -> list[Token]:
         openings, shouted = _openings(forms), _shouted(forms)
         tokens = []
         for i, form in enumerate(forms):
             word = self.source.fold(form)
-            kind = kind_of(word)
+            kind = kind_of[word]
             if kind is Kind.WORD and form[:1].isupper() and word not in self.common:
                 if i in shouted:
                     named = word in self.source_forms
@@ -108,40 +113,29 @@ class Casing:
         openings, shouted = _openings(forms), _shouted(forms)
         origins = {j: i for i, j in reversed(links)}
         origins |= {j: i for i, j in links if tokens[i].word == words[j]}
-        written = []
+        # These owe their capitals to their place or to shouting, and so do not pass on as names.
+        common = shouted | {i for i in openings if tokens[i].kind is not Kind.NAME}
+        target = []
         for j, word in enumerate(words):
-            form, i = self.target_forms.get(word, word), origins.get(j)
-            if i is None:
-                form = self._upper(form) if shouted and not any(map(str.islower, forms)) else form
-            elif tokens[i].word == word and word not in self.lowered:
+            form = self.target_forms.get(word, word)
+            if (i := origins.get(j)) is None:
+                target.append(_Word(form, form))
+                continue
+            keeps_capitals = word not in self.lowered
+            copied = keeps_capitals and tokens[i].word == word
+            if copied:
                 form = self._copy(forms[i])
-                if i in openings and form.istitle() and word in self.common:
-                    form = self.target.lower(form)
-            elif i in shouted:
-                form = self._upper(form)
-            elif self.marks_names and word not in self.lowered:
-                named = i not in openings or tokens[i].kind is Kind.NAME
-                form = self._capitalise(form) if named and forms[i][:1].isupper() else form
-            written.append(form)
-        # A capital that opens a sentence or a quotation stays in its place, whatever moves.
-        places = {i + 1: j + 1 for i, j in links if tokens[i].kind is Kind.MARK} | {0: 0}
-        for i in openings & places.keys():
-            if not forms[i][:1].islower() and (i == 0 or forms[i][:1].isupper()):
-                j = places[i]
-                if j < len(words) and kind_of(words[j]) is Kind.WORD and written[j].islower():
-                    written[j] = self._capitalise(written[j])
-        return written
+            elif keeps_capitals and self.marks_names and forms[i][:1].isupper() and i not in common:
+                form = self.target.capitalise(form)
+            target.append(_Word(form, word if word in self.common else form, [i], i + 1, copied))
+        usual = [tokens[i].word if i in common else form for i, form in enumerate(forms)]
+        recase(target, forms, usual, Cases(self.source, self.target))
+        return [word.form for word in target]
 
     def _copy(self, form: str) -> str:
         """The form as it was typed, unless it has a standard spelling in the target's script."""
         clean = self.source.clean(form)
         return clean if script(form) != script(clean) == self.target_script else form
-
-    def _upper(self, form: str) -> str:
-        return form.translate(self._capitals).upper()
-
-    def _capitalise(self, form: str) -> str:
-        return form[:1].translate(self._capitals).title() + form[1:]
 
 
 def _openings(forms: Sequence[str]) -> set[int]:
@@ -149,13 +143,13 @@ def _openings(forms: Sequence[str]) -> set[int]:
     return {
         i
         for i in range(len(forms))
-        if i == 0 or (kind_of(forms[i - 1]) is Kind.MARK and not is_comma(forms[i - 1]))
+        if i == 0 or (kind_of[forms[i - 1]] is Kind.MARK and not is_comma(forms[i - 1]))
     }
 
 
 def _shouted(forms: Sequence[str]) -> set[int]:
     """The words in a run of capitals. One such word among others is taken for an acronym."""
-    words = [i for i, form in enumerate(forms) if kind_of(form) is Kind.WORD]
+    words = [i for i, form in enumerate(forms) if kind_of[form] is Kind.WORD]
     upper = {i for i in words if forms[i].isupper()}
     if len(upper) == len(words):
         return upper if sum(len(forms[i]) for i in upper) > 1 else set()

@@ -81,8 +81,8 @@ def _spans(
     tokens: Sequence[Token], method: str, finder: OptionFinder
 ) -> dict[tuple[int, int], Options]:
     if method != "phrase":
-        find = finder.by_letters if method == "char" else finder.by_word
-        return {(i, i + 1): find(token) for i, token in enumerate(tokens)}
+        options_of = finder.by_letters if method == "char" else finder.by_word
+        return {(i, i + 1): options_of[token] for i, token in enumerate(tokens)}
     return {
         (start, end): options
         for start in range(len(tokens))

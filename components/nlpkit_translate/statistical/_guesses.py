@@ -42,7 +42,7 @@ class Guesser:
             return {word: 1.0}
         found = _normalised(
             {
-                spelling: share * math.exp(FAITHFULNESS * likeness(word, spelling))
+                spelling: share * math.exp(FAITHFULNESS * likeness[word, spelling])
                 for spelling, share in self._cognates.candidates(word, COGNATES)
             }
         )
@@ -112,7 +112,7 @@ class _Relatives:
 
     def __init__(self, vocabulary: Iterable[str]) -> None:
         self._by_stem: defaultdict[str, list[str]] = defaultdict(list)
-        for word in (word for word in vocabulary if kind_of(word) is Kind.WORD):
+        for word in (word for word in vocabulary if kind_of[word] is Kind.WORD):
             for stem in _stems(word):
                 self._by_stem[stem].append(word)
 

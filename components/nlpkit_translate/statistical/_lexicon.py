@@ -27,7 +27,7 @@ class Lexicon:
         counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
         for (source, target), pair_links in zip(pairs, links, strict=True):
             for i, j in pair_links:
-                if kind_of(source[i]) is kind_of(target[j]) is not Kind.LITERAL:
+                if kind_of[source[i]] is kind_of[target[j]] is not Kind.LITERAL:
                     counts[source[i]][target[j]] += 1
         return cls(
             {word: dict(targets.most_common()) for word, targets in counts.items()},
@@ -42,7 +42,7 @@ class Lexicon:
             return {
                 target: count
                 for target, count in links.items()
-                if count > 1 or likeness(token.word, target) >= NAME_LIKENESS
+                if count > 1 or likeness[token.word, target] >= NAME_LIKENESS
             }
         if token.kind is Kind.MARK:
             total = sum(links.values())
@@ -57,10 +57,10 @@ class Lexicon:
         def reliability(target: str) -> float:
             # The root of p(source | target) holds back words that are linked to everything.
             share = links[target] / self.target_counts[target]
-            return links[target] * math.sqrt(share) * (1 + likeness(token.word, target))
+            return links[target] * math.sqrt(share) * (1 + likeness[token.word, target])
 
         return max(links, key=reliability, default=token.word)
 
     def word_pairs(self) -> list[tuple[str, str]]:
-        words = (word for word in self.links if kind_of(word) is Kind.WORD)
+        words = (word for word in self.links if kind_of[word] is Kind.WORD)
         return [(word, target) for word in words for target in self.links[word]]

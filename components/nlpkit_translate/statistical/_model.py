@@ -61,8 +61,7 @@ class StatisticalModel:
         if not pairs:
             raise InputError("nothing to train on: no pair has words on both sides")
         # The target keeps its own script, so only its case rules apply.
-        lowercase = Spelling.of(target_lang).settings["lowercase"]
-        spellings = Spelling.of(source_lang), Spelling(lowercase=lowercase)
+        spellings = Spelling.of(source_lang), Spelling.case_of(target_lang)
 
         held_out = 0 if dev else min(int(HELD_OUT_SHARE * len(pairs)), MAX_DEV_PAIRS)
         if held_out < MIN_DEV_PAIRS:

@@ -3,11 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from nlpkit.memo import Memo
 from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.statistical._features import Features
 from nlpkit_translate.statistical._guesses import Guesser
@@ -49,20 +49,20 @@ class OptionFinder:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._guesser = Guesser(tables.lexicon, tables.cognates, tables.target)
-        self.by_letters = lru_cache(CACHE_SIZE)(self._by_letters)
-        self.by_word = lru_cache(CACHE_SIZE)(self._by_word)
-        self._cached_phrases = lru_cache(CACHE_SIZE)(self._phrases)
+        self.by_letters = Memo(self._by_letters, CACHE_SIZE)
+        self.by_word = Memo(self._by_word, CACHE_SIZE)
+        self._cached_phrases = Memo(self._phrases, CACHE_SIZE)
 
     def by_phrase(self, tokens: Sequence[Token]) -> Options | None:
         if tuple([token.word for token in tokens]) in self._tables.phrases:
-            return self._cached_phrases(tuple(tokens))
-        return self.by_word(tokens[0]) if len(tokens) == 1 else None
+            return self._cached_phrases[tuple(tokens)]
+        return self.by_word[tokens[0]] if len(tokens) == 1 else None
 
     def _by_letters(self, token: Token) -> Options:
         lexicon = self._tables.lexicon
         links = lexicon.translations(token)
         if token.kind in (Kind.MARK, Kind.LITERAL):
-            return self.by_word(token)
+            return self.by_word[token]
         if sum(links.values()) >= MEMORISED:
             target = lexicon.lookup(token)
             return self._mix(token, {target: links[target]}, {}, {})
@@ -114,7 +114,7 @@ class OptionFinder:
             for phrase in self._tables.phrases[tuple([token.word for token in tokens])]
             if self._preserves(tokens, phrase)
         ]
-        parts = [self.by_word(tokens[0])] if len(tokens) == 1 else []
+        parts = [self.by_word[tokens[0]]] if len(tokens) == 1 else []
         parts += [self._pack(rows)] if rows else []
         return join(parts) if parts else None
 
@@ -123,7 +123,7 @@ class OptionFinder:
         for position, token in enumerate(tokens):
             if token.kind in _PROTECTED:
                 linked = {phrase.words[j] for i, j in phrase.links if i == position}
-                if not any(option.words[0] in linked for option in self.by_word(token).options):
+                if not any(option.words[0] in linked for option in self.by_word[token].options):
                     return False
         return True
 
@@ -142,7 +142,7 @@ class OptionFinder:
             lexical_forward=phrase.lexical_forward,
             lexical_backward=phrase.lexical_backward,
             frequency=_out_of_context(model, words),
-            likeness=share * sum(likeness(*pair) for pair in linked),
+            likeness=share * sum(likeness[pair] for pair in linked),
             endings=share * sum(math.log(self._guesser.endings.fit(*pair)) for pair in linked),
             stretch=abs(math.log((letters + 1) / (sum(map(len, words)) + 1))),
             cognate=cognate,

@@ -111,9 +111,9 @@ def _invents(source: Words, target: Words) -> bool:
     """Whether the target has a number, or a mark other than a comma, that the source lacks."""
 
     def marks(words: Words) -> int:
-        return sum(kind_of(word) is Kind.MARK and not is_comma(word) for word in words)
+        return sum(kind_of[word] is Kind.MARK and not is_comma(word) for word in words)
 
-    literals = [word for word in target if kind_of(word) is Kind.LITERAL]
+    literals = [word for word in target if kind_of[word] is Kind.LITERAL]
     return marks(target) > marks(source) or any(word not in source for word in literals)
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
-from functools import cache
 from typing import Any, Self
 
 from anyascii import anyascii
 
+from nlpkit.memo import Memo
 from nlpkit.spelling import Spelling
 from nlpkit.storage import pack_data, unpack_data
 from nlpkit_align import Aligner
@@ -37,19 +37,19 @@ class Tables:
         target_text: Sequence[Sequence[str]],
         spellings: tuple[Spelling, Spelling],
     ) -> Self:
-        fold_source, fold_target = (cache(spelling.fold) for spelling in spellings)
-        folded = [([*map(fold_source, left)], [*map(fold_target, right)]) for left, right in pairs]
+        fold_source, fold_target = (Memo(spelling.fold).each for spelling in spellings)
+        folded = [(fold_source(left), fold_target(right)) for left, right in pairs]
         aligner = Aligner.train(folded)
         sure_links = aligner.align(folded, method="intersect")
         lexicon = Lexicon.train(folded, sure_links)
         # Raw text often includes the bitext, and repeats would upset Kneser-Ney's discounts.
         text = list(dict.fromkeys(map(tuple, [*target_text, *(right for _, right in pairs)])))
-        words = [[*map(fold_target, forms)] for forms in text]
+        words = [fold_target(forms) for forms in text]
         target = NgramModel.train(words, order=ORDER)
         # The cognates are chosen here, because the cognate model cannot compare across scripts.
         cognates = CognateModel.train(
             (pair for pair in lexicon.word_pairs() if _look_related(*pair)),
-            (word for word in target.vocabulary if kind_of(word) is Kind.WORD),
+            (word for word in target.vocabulary if kind_of[word] is Kind.WORD),
             min_similarity=0.0,
         )
         phrases = build_table(folded, aligner.align(folded, method="grow-diag-final-and"))
@@ -85,7 +85,7 @@ class Tables:
 
 def _look_related(source: str, target: str) -> bool:
     stretch = abs(len(anyascii(source)) - len(anyascii(target)))
-    return stretch <= COGNATE_STRETCH and likeness(source, target) >= COGNATE_LIKENESS
+    return stretch <= COGNATE_STRETCH and likeness[source, target] >= COGNATE_LIKENESS
 
 
 def _pack(table: Casing | Lexicon) -> bytes:

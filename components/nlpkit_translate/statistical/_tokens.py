@@ -4,12 +4,12 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
-from functools import lru_cache
 from typing import NamedTuple
 
 from anyascii import anyascii
 
-from nlpkit_translate.cognates import similarity
+from nlpkit.memo import Memo
+from nlpkit_align import similarity
 
 Link = tuple[int, int]
 Pair = tuple[Sequence[str], Sequence[str]]
@@ -33,14 +33,16 @@ class Token(NamedTuple):
     kind: Kind
 
 
-@lru_cache(CACHE_SIZE)
-def kind_of(word: str) -> Kind:
+def _kind_of(word: str) -> Kind:
     """What the characters alone tell: a word, a mark or a literal."""
     if not any(map(str.isalnum, word)):
         return Kind.MARK
     if any(map(str.isdigit, word)) or "@" in word or "://" in word or word.startswith("www."):
         return Kind.LITERAL
     return Kind.WORD
+
+
+kind_of = Memo(_kind_of, CACHE_SIZE)
 
 
 def is_comma(word: str) -> bool:
@@ -58,7 +60,9 @@ def main_script(words: Iterable[str]) -> str:
     return max(sorted(scripts), key=scripts.__getitem__, default="")
 
 
-@lru_cache(CACHE_SIZE)
-def likeness(first: str, second: str) -> float:
+def _likeness(first: str, second: str) -> float:
     """Similarity of spelling from 0 to 1, across diacritics and scripts."""
     return 1.0 if first == second else similarity(anyascii(first).lower(), anyascii(second).lower())
+
+
+likeness = Memo.of_arguments(_likeness, CACHE_SIZE)

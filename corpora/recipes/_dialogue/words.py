@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from corpora.recipes._dialogue.grammar import Grammar, Verb
 from nlpkit.sentence import MISSING, Sentence
-from nlpkit_translate.shallow._features import update
+from nlpkit_translate.shallow import with_features
 
 NUMBERS = {"s": "Sing", "d": "Dual", "p": "Plur"}
 GENDERS = {"m": "Masc", "f": "Fem", "n": "Neut", "-": MISSING}
@@ -29,10 +29,6 @@ def words_of(sentence: Sentence) -> Iterator[Word]:
 def sentence_of(*words: Word) -> Sentence:
     forms, lemmas, upos, xpos, feats = map(list, zip(*words, strict=True))
     return Sentence(forms, lemmas, upos, xpos, feats)
-
-
-def with_features(old: str, **changes: str) -> str:
-    return update(old, tuple(changes.items()))
 
 
 def present_verb(grammar: Grammar, word: Word) -> Verb | None:

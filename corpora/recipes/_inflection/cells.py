@@ -1,6 +1,7 @@
 """The cells of a declension, by their letters in an MSD."""
 
-from corpora.recipes._dialogue.words import GENDERS, NUMBERS, with_features
+from corpora.recipes._dialogue.words import GENDERS, NUMBERS
+from nlpkit_translate.shallow import with_features
 
 # The order in which the tables list their forms.
 CASES = {"n": "Nom", "g": "Gen", "d": "Dat", "a": "Acc", "l": "Loc", "i": "Ins"}

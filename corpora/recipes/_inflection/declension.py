@@ -7,8 +7,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from corpora.recipes._dialogue.words import Word, with_features
+from corpora.recipes._dialogue.words import Word
 from corpora.recipes._inflection.cells import CASES, in_cell
+from nlpkit_translate.shallow import with_features
 
 # By gender and number. A dash stands for a form that the stem does not give.
 _ENDINGS = {

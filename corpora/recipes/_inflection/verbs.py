@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from corpora.recipes._dialogue.words import GENDERS, NUMBERS, Word
-from nlpkit_translate.shallow._features import update
+from nlpkit_translate.shallow import with_features
 from nlpkit_translate.shallow.lexemes import Lexemes
 
 # The lemma and the third person of the present: singular, and in Croatian plural. The masculine and
@@ -78,11 +78,11 @@ def principal_parts(lang: str, lexemes: Lexemes) -> Iterator[Word]:
         lexical = lexemes.features(lemma, "VERB")
         kind = "Vm" if croatian else "Vm" + _ASPECTS.get(dict(lexical).get("Aspect", ""), "b")
         for number, form in (("s", singular), ("p", plural)):
-            feats = update(_PRESENT, (*lexical, ("Number", NUMBERS[number])))
+            feats = with_features(_PRESENT, **dict(lexical) | {"Number": NUMBERS[number]})
             yield Word(form, lemma, "VERB", f"{kind}r3{number}", feats)
         forms = {cell: feminine[:-2] + ending for cell, ending in _PARTICIPLE_ENDINGS.items()}
         for cell, form in ({"ms": masculine} | forms).items():
             gender, number = cell[0], cell[1]
             changes = (*lexical, ("Gender", GENDERS[gender]), ("Number", NUMBERS[number]))
-            feats = update(_PARTICIPLE[lang], changes)
+            feats = with_features(_PARTICIPLE[lang], **dict(changes))
             yield Word(form, lemma, "VERB", f"{kind}p-{number}{gender}", feats)
