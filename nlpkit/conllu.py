@@ -1,4 +1,7 @@
-"""CoNLL-U and CoNLL-X as Sentences. A valid file that is read and written keeps its bytes."""
+"""CoNLL-U and CoNLL-X as Sentences. A valid file that is read and written keeps its bytes.
+
+CoNLL-U Plus is read by its `# global.columns`, and a further column becomes an item of MISC.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -11,12 +14,23 @@ from nlpkit.memo import Memo
 from nlpkit.progress import note
 from nlpkit.sentence import MISSING, EmptyNode, Multiword, Sentence, find_cycle
 
-__all__ = ["format_sentence", "parse_sentences", "read_sentences", "write_sentences"]
+__all__ = [
+    "COLUMNS",
+    "MAX_SENTENCE_LINES",
+    "format_sentence",
+    "misc_item",
+    "parse_block",
+    "parse_blocks",
+    "parse_sentences",
+    "read_sentences",
+    "write_sentences",
+]
 
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 # Far above the longest sentence that a model takes: this bounds memory when blank lines are lost.
 MAX_SENTENCE_LINES = 100_000
 
+_DECLARATION = re.compile(r"#\s*global\.columns\s*=(.*)")
 _HEAD = re.compile(r"0|[1-9][0-9]{0,8}")
 _RANGE = re.compile(r"([1-9][0-9]{0,8})-([1-9][0-9]{0,8})")
 _EMPTY_NODE = re.compile(r"[0-9]+\.[0-9]+")
@@ -63,15 +77,66 @@ def parse_sentences(
     check_cycles: bool = False,
 ) -> Iterator[Sentence]:
     """The sentences in `lines`, which have no line ends. Defects go to `on_invalid`, if given."""
-    for start, block in split_blocks(lines, name):
-        try:
-            sentence = parse_block(block, name, start, check_cycles=check_cycles)
-        except InputError as error:
-            if on_invalid is None:
-                raise
-            on_invalid(error)
+    for _, _, result in parse_blocks(lines, name, check_cycles=check_cycles):
+        if isinstance(result, Sentence):
+            yield result
+        elif on_invalid is None:
+            raise result
         else:
-            yield sentence
+            on_invalid(result)
+
+
+def parse_blocks(
+    lines: Iterable[str], name: str, *, check_cycles: bool = False
+) -> Iterator[tuple[int, list[str], Sentence | InputError]]:
+    """The number of each block's first line, its lines, and its sentence or defect."""
+    columns = COLUMNS
+    for start, block in split_blocks(lines, name):
+        # Files that were joined end to end each declare their own.
+        if declaration := _DECLARATION.match(block[0]):
+            columns = _declared_columns(declaration[1], f"{name}:{start}")
+            if columns != COLUMNS or len(block) == 1:
+                start, block = start + 1, block[1:]
+        try:
+            if block:
+                rows = block if columns == COLUMNS else _standard_rows(block, columns, name, start)
+                yield start, block, parse_block(rows, name, start, check_cycles=check_cycles)
+        except InputError as error:
+            yield start, block, error
+
+
+def _declared_columns(names: str, place: str) -> tuple[str, ...]:
+    columns = tuple(names.upper().split())
+    if "FORM" not in columns or len(set(columns)) < len(columns):
+        raise InputError(f"{place}: global.columns must name FORM, and no column twice")
+    return columns
+
+
+def _standard_rows(block: list[str], columns: Sequence[str], name: str, start: int) -> list[str]:
+    """The lines of a sentence of CoNLL-U Plus, in the ten columns of CoNLL-U."""
+    rows, words = [], 0
+    for number, line in enumerate(block, start):
+        if line[0] == "#" and (columns[0] == "ID" or line.count("\t") != len(columns) - 1):
+            rows.append(line)
+            continue
+        cells = line.rstrip("\t ").split("\t")
+        if len(cells) != len(columns):
+            raise InputError(
+                f"{name}:{number}: expected the {len(columns)} tab-separated columns of "
+                f"global.columns, found {len(cells)}"
+            )
+        words += 1
+        values = {"ID": str(words), **dict(zip(columns, cells, strict=True))}
+        *row, misc = [values.pop(column, MISSING) for column in COLUMNS]
+        items = [misc] * (misc != MISSING)
+        items += [misc_item(key, value) for key, value in values.items() if value != MISSING]
+        rows.append("\t".join([*row, "|".join(items) or MISSING]))
+    return rows
+
+
+def misc_item(key: str, value: str) -> str:
+    """`key=value` for MISC, with UD's escapes for a backslash and a bar."""
+    return key + "=" + value.replace("\\", "\\\\").replace("|", "\\p")
 
 
 def split_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int, list[str]]]:
@@ -97,6 +162,8 @@ def split_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int, list[st
 
 def parse_block(lines: list[str], name: str, start: int, *, check_cycles: bool = False) -> Sentence:
     """The sentence whose lines begin at line `start` of the file `name`."""
+    if not check_cycles and (plain := _plain_sentence(lines, f"{name}:{start}")):
+        return plain
     rows = _Rows(name)
     for number, line in enumerate(lines, start):
         rows.add(line, number)
@@ -105,6 +172,29 @@ def parse_block(lines: list[str], name: str, start: int, *, check_cycles: bool =
         path = " -> ".join(map(str, [*cycle, cycle[0]]))
         raise rows.defect(rows.word_lines[cycle[0] - 1], f"the heads form a cycle: {path}")
     return sentence
+
+
+def _plain_sentence(lines: list[str], place: str) -> Sentence | None:
+    """A sentence of sound rows of words alone, checked by column, which is quicker than by row."""
+    first = next((index for index, line in enumerate(lines) if line[0] != "#"), 0)
+    rows = [line.rstrip(" ").split("\t") for line in lines[first:]]
+    if {*map(len, rows)} != {len(COLUMNS)} or not all(map(all, rows)):
+        return None
+    ids, forms, lemmas, upos, xpos, feats, given, deprels, deps, misc = map(
+        list, zip(*rows, strict=True)
+    )
+    numbers = _head_numbers(len(ids))
+    if tuple(ids) != _ids(len(ids)) or not numbers.keys() >= set(given):
+        return None
+    heads = list(map(numbers.__getitem__, given))
+    return Sentence(
+        forms, lemmas, upos, xpos, feats, heads, deprels, deps, misc, lines[:first], place=place
+    )
+
+
+@lru_cache(maxsize=128)
+def _head_numbers(words: int) -> dict[str, int | None]:
+    return {MISSING: None, **{str(head): head for head in range(words + 1)}}
 
 
 class _Rows:

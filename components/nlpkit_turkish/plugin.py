@@ -57,6 +57,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=(_IGS,),
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_tagger",
@@ -66,6 +67,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=_TAGS,
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_lemmatizer",
@@ -75,6 +77,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=("token.lemma",),
             paths=("model", "lexicon"),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_unlexicalised_parser",
@@ -84,6 +87,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=_LINKS,
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_ig_neural_parser",
@@ -93,6 +97,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=_LINKS,
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
     ]
 
@@ -120,6 +125,8 @@ def register_formats() -> list[FormatSpec]:
             reader="nlpkit_turkish.formats.metu:read",
             writer="nlpkit_turkish.formats.metu:write",
             assembler="nlpkit_turkish.formats.metu:assemble",
+            sniffer="nlpkit_turkish.formats.metu:sniff",
+            suits="nlpkit_turkish.formats.metu:suits",
         ),
         FormatSpec(
             name="analyses",

@@ -5,15 +5,17 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from nlpkit import batch
-from nlpkit._cli import options
-from nlpkit._pipeline.config import make_plan, parse_settings
-from nlpkit.formats._records import format_by_extension
+from nlpkit import batch, options
+from nlpkit._pipeline.config import make_plan
+from nlpkit.formats._choice import format_by_extension
 from nlpkit.progress import note
 from nlpkit.startup import cap_threads, import_spacy
 
 Inputs = Annotated[
     list[str] | None, Argument(metavar="[INPUT]...", help="Files or folders; stdin when absent.")
+]
+TextField = Annotated[
+    str | None, Option(metavar="NAME", help="The column or JSON key that holds the text.")
 ]
 
 
@@ -35,13 +37,15 @@ def run(
     rejects: Annotated[
         str | None, Option(metavar="FILE", help="Set bad documents aside here, as JSON lines.")
     ] = None,
+    text_field: TextField = None,
+    trust: options.Trust = False,
 ) -> None:
     """Run a pipeline over files, folders or stdin.
 
     With CoNLL-U input, sentences, words and comments are kept and the rest is predicted afresh.
     """
     cap_threads()
-    overrides = parse_settings(settings or ())
+    overrides = options.overrides(settings, trust)
     plan = make_plan(pipeline, overrides)
     if output_format is None and format_by_extension(output, "writer") == "text":
         # A .txt name is too common to mean that the analysis should be thrown away.
@@ -65,6 +69,7 @@ def run(
         resume=resume,
         skip_invalid=skip_invalid,
         rejects=rejects,
+        text_field=text_field,
     )
     _report(summary, output)
 
@@ -77,6 +82,7 @@ def convert(
     encoding: options.Encoding = None,
     lang: options.Lang = None,
     skip_invalid: options.SkipInvalid = False,
+    text_field: TextField = None,
 ) -> None:
     """Convert between file formats, with no pipeline. Formats go by extension."""
     cap_threads()
@@ -90,6 +96,7 @@ def convert(
         encoding=encoding,
         lang=lang,
         skip_invalid=skip_invalid,
+        text_field=text_field,
     )
     _report(summary, output)
 

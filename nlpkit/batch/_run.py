@@ -12,12 +12,14 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any
 
 from nlpkit._errors import ConfigError
-from nlpkit._host import host
+from nlpkit._host import host, resolve
 from nlpkit._pipeline.config import make_plan, named_paths
+from nlpkit.batch._input import Preview, noting_repeated_ids
 from nlpkit.batch._job import SHARD_CHARS, Job, Processor, Result, Shard, make_shards
 from nlpkit.batch._journal import Journal
 from nlpkit.files import atomic_write, check_output, hash_file, is_stream, on_read
-from nlpkit.formats._records import assemble, find_format, list_files, read_records
+from nlpkit.formats._choice import find_format
+from nlpkit.formats._records import assemble, check_readers, list_files, read_records
 from nlpkit.progress import note, progress
 
 if TYPE_CHECKING:
@@ -62,6 +64,7 @@ def run(
     resume: bool = False,
     skip_invalid: bool = False,
     rejects: str | Path | None = None,
+    text_field: str | None = None,
 ) -> Summary:
     """Run `pipeline` over files, folders or stdin; with None, only convert them.
 
@@ -71,38 +74,39 @@ def run(
     started = time.monotonic()
     files = list_files([inputs] if isinstance(inputs, str | Path) else inputs)
     _check_outputs(output, rejects, files)
-    for file in files:
-        find_format(input_format, file, "reader")
-    spec = find_format(output_format, output, "writer")
+    skip_invalid = skip_invalid or rejects is not None
+    check_readers(files, input_format, text_field, skip_invalid=skip_invalid)
     nlp = None if pipeline is None or isinstance(pipeline, str | Path) else pipeline
     _check_options(nlp is not None, bool(overrides), workers, scheduler)
     journaled = nlp is None and not is_stream(output)
     if resume and not journaled:
         raise ConfigError("--resume needs an output file (-o), and a pipeline by name or path")
 
-    job = Job(
-        lang=lang or (nlp.lang if nlp else None),
-        keep=keep,
-        writer=str(spec.writer),
-        skip_invalid=skip_invalid or rejects is not None,
-    )
-    digest = None
-    if isinstance(pipeline, str | Path):
-        plan = make_plan(pipeline, overrides)
+    plan = make_plan(pipeline, overrides) if isinstance(pipeline, str | Path) else None
+    if plan is not None:
         _check_outputs(output, rejects, plan.sources)
-        digest = plan.digest() if journaled or scheduler else None
+    elif nlp is not None:
+        _check_outputs(output, rejects, named_paths(nlp.config["components"].values()))
+    lang = lang or (plan.lang if plan else nlp.lang if nlp else None)
+    records = Preview(
+        read_records(files, input_format, encoding=encoding, lang=lang, text_field=text_field)
+    )
+    spec = find_format(output_format, output, "writer", lang, records.sentences(lang))
+    if spec.assembler:
+        # A library that is missing is found before the work, and not after it.
+        resolve(spec.assembler)
+    job = Job(lang=lang, keep=keep, writer=str(spec.writer), skip_invalid=skip_invalid)
+    digest = plan.digest() if plan and (journaled or scheduler) else None
+    if plan is not None and isinstance(pipeline, str | Path):
         job = replace(
             job,
             pipeline=_locate(pipeline),
             overrides=plan.overrides,
             digest=digest if scheduler else None,
-            lang=lang or plan.lang,
         )
-    elif nlp is not None:
-        _check_outputs(output, rejects, named_paths(nlp.config["components"].values()))
     # At a terminal, each line or paragraph is answered as it is typed.
     size = 0 if "-" in files and sys.stdin.isatty() else SHARD_CHARS
-    shards = make_shards(read_records(files, input_format, encoding=encoding, lang=job.lang), size)
+    shards = make_shards(noting_repeated_ids(records) if len(files) > 1 else records, size)
     summary = Summary()
     with ExitStack() as stack:
         # A bar would be drawn over what is typed or written at the same terminal.
@@ -115,6 +119,7 @@ def run(
                 "nlpkit's version": version("nlpkit"),
                 "the pipeline": digest,
                 "an option": [input_format, spec.name, encoding, job.lang, keep],
+                "--text-field": text_field,
                 "the input": [_identify(file, named=len(files) > 1) for file in files],
             }
             journal = Journal(Path(output).resolve(), identity, resume=resume)

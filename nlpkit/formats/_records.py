@@ -1,14 +1,18 @@
 """Input as plain records, which are cheap to send to workers. Nothing here imports spaCy."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal
 
 from nlpkit._errors import ConfigError, InputError
-from nlpkit._host import choices, host, resolve
-from nlpkit.files import COMPRESSED_SUFFIXES, atomic_write, display_name
+from nlpkit._host import resolve
+from nlpkit.files import atomic_write, display_name, is_stream
+from nlpkit.formats._choice import find_format as find_format
+from nlpkit.formats._choice import format_by_extension as format_by_extension
 from nlpkit.hooks import FormatSpec
+from nlpkit.metadata import follow
 from nlpkit.sentence import Sentence
 
 
@@ -17,8 +21,9 @@ class Record:
     """One document as a reader found it: `text`, `sentences`, a `docbin`, or an `error`.
 
     `after` is the whitespace that followed a passage of running text. `fields` is a JSON object
-    to carry to the output, and `opens` names the file or document that starts here. A
-    `paragraph` starts here if that is set.
+    to carry to the output, and `opens` names the file or document that starts here; if it is
+    empty, the document gets a number. A `paragraph` starts here if that is set. `commented` says
+    that `fields` only repeats the comments of these sentences or earlier ones.
     """
 
     place: str
@@ -31,6 +36,7 @@ class Record:
     fields: str | None = None
     opens: str | None = None
     paragraph: bool = False
+    commented: bool = False
 
     @property
     def size(self) -> int:
@@ -39,28 +45,6 @@ class Record:
         return (
             20 + len(self.text) + 6 * words + len(self.docbin or b"") + len(self.fields or "") // 8
         )
-
-
-def find_format(
-    name: str | None, path: str | Path, role: Literal["reader", "writer"]
-) -> FormatSpec:
-    """The format `name`, or else the one for the extension of `path`, or else the default."""
-    able = {spec.name: spec for spec in host().formats if getattr(spec, role)}
-    if name is None:
-        name = format_by_extension(path, role) or ("text" if role == "reader" else "conllu")
-    if name not in able:
-        side = "input" if role == "reader" else "output"
-        raise ConfigError(f"unknown {side} format '{name}'; {choices(name, able)}")
-    return host().formats[name]
-
-
-def format_by_extension(path: str | Path, role: Literal["reader", "writer"]) -> str | None:
-    file = Path(Path(path).name.lower())
-    suffix = Path(file.stem).suffix if file.suffix in COMPRESSED_SUFFIXES else file.suffix
-    names = [s.name for s in host().formats if getattr(s, role) and suffix in s.extensions]
-    if len(names) > 1:
-        raise ConfigError(f"{path}: could be {' or '.join(names)}; name the format")
-    return names[0] if names else None
 
 
 def list_files(inputs: Iterable[str | Path]) -> list[str]:
@@ -79,22 +63,69 @@ def list_files(inputs: Iterable[str | Path]) -> list[str]:
 
 
 def read_records(
-    inputs: Iterable[str | Path], format: str | None, *, encoding: str | None, lang: str | None
+    inputs: Iterable[str | Path],
+    format: str | None,
+    *,
+    encoding: str | None,
+    lang: str | None,
+    text_field: str | None = None,
 ) -> Iterator[Record]:
     """The records of all the inputs. A file that cannot be read to its end ends in an error."""
     files = list_files(inputs)
     for file in files:
-        reader = resolve(find_format(format, file, "reader").reader)
-        opens = file if len(files) > 1 else None
         try:
-            for item in reader(file if file == "-" else Path(file), encoding=encoding, lang=lang):
-                if isinstance(item, Sentence):
-                    item = Record(place=item.place or display_name(file), sentences=[item])
-                if opens and item.error is None:
-                    item, opens = replace(item, opens=item.opens or opens), None
-                yield item
+            spec = find_format(format, file, "reader")
+            options = {"text_field": text_field} if spec.takes_text_field else {}
+            path = file if file == "-" else Path(file)
+            items = resolve(spec.reader)(path, encoding=encoding, lang=lang, **options)
+            records = _named(items, display_name(file), several=len(files) > 1)
+            yield from _with_commented_fields(records)
         except InputError as error:
             yield Record(place=display_name(file), error=str(error))
+
+
+def _named(items: Iterable[Record | Sentence], name: str, *, several: bool) -> Iterator[Record]:
+    """A file's records, with an id for each document that has none."""
+    documents = 0
+    for item in items:
+        if isinstance(item, Sentence):
+            item = Record(place=item.place or name, sentences=[item])
+        if item.error is None and (item.opens is not None or (several and not documents)):
+            documents += 1
+            if not item.opens:
+                of_file = f"{name}#{documents}" if documents > 1 else name
+                item = replace(item, opens=of_file if several else str(documents))
+        yield item
+
+
+def _with_commented_fields(records: Iterable[Record]) -> Iterator[Record]:
+    """CoNLL-U gives a document's metadata once, and each of its records needs it."""
+    metadata: Mapping[str, str] = {}
+    for record in records:
+        comments = [sentence.comments for sentence in record.sentences or ()]
+        if record.error is not None:
+            # A sentence that is skipped may be the one that opens its document.
+            comments = [record.text.split("\n")]
+        for index, lines in enumerate(comments):
+            metadata = follow(metadata, lines)
+            if metadata and not index and record.fields is None:
+                record = replace(record, fields=json.dumps(metadata), commented=True)
+        yield record
+
+
+def check_readers(
+    files: Iterable[str], format: str | None, text_field: str | None, *, skip_invalid: bool
+) -> None:
+    """Refuse before any work what `read_records` would refuse later."""
+    specs = []
+    for file in files:
+        with suppress(InputError) if skip_invalid else nullcontext():
+            specs.append(find_format(format, file, "reader"))
+    if text_field is not None and specs and not any(spec.takes_text_field for spec in specs):
+        raise ConfigError(
+            f"--text-field names a column or a JSON key, and the format '{specs[0].name}' has "
+            "none; see --input-format"
+        )
 
 
 def assemble(spec: FormatSpec, parts: Iterable[bytes], path: str | Path) -> None:
@@ -102,3 +133,5 @@ def assemble(spec: FormatSpec, parts: Iterable[bytes], path: str | Path) -> None
     with atomic_write(path, binary=True) as file:
         for data in resolve(spec.assembler)(iter(parts)) if spec.assembler else parts:
             file.write(data)
+    if spec.companion and not is_stream(path):
+        resolve(spec.companion)(Path(path))

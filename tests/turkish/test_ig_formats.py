@@ -210,7 +210,7 @@ def test_the_original_xml_and_its_dangling_links(tmp_path, capfd):
         ("analyses", "ev\tev+Noun\nevli\n", r":2: expected a word, a tab"),
         ("analyses", "ev\tev\n", r":1: 'ev' is not an analysis"),
         ("analyses", "ev\tev+Noun^DB+\n", r":1: .* is not an analysis"),
-        ("analyses", '"ev"\t"ev+Noun"\n', r":1: .* is not an analysis"),
+        ("analyses", 'ev "ev+Noun"\n', r":1: .* is not an analysis"),
         ("metu", "<S>\n<W IG='ev'>ev</W></S>", r":2: word 1: IG is 'ev'"),
         ("metu", "<S><W IG='[(a+X)]' REL='[x]'>a</W></S>", r":1: word 1: REL is"),
         ("metu", "<S>\n<W IG='[(a+X)]'>a</S>", r":2: not well-formed"),
@@ -241,3 +241,10 @@ def test_the_web_treebank_folds_without_loss(data):
         words = fold(rows)
         assert "ig" not in words.deprels
         assert to_rows(words)[0] == rows
+
+
+def test_analyses_that_a_spreadsheet_has_quoted(tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_text('"ev"\t"ev+Noun"\n""""\t"""+Punc"\n"\t"+Punc\n')
+    [doc] = nlpkit.read(path, "analyses")
+    assert [(word.text, word.lemma_) for word in doc] == [("ev", "ev"), ('"', '"'), ('"', '"')]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from nlpkit import InputError
+from nlpkit.cells import split_rows
 from nlpkit.files import display_name, read_lines
 from nlpkit.formats import Record, sentences
 from nlpkit.sentence import Sentence
@@ -37,7 +38,10 @@ def read(
 def _columns(line: str) -> list[str]:
     """The columns of a word's line; none for a line between sentences."""
     line = line.strip()
-    columns = [column.strip() for column in line.split("\t" if "\t" in line else None) if column]
+    cells = line.split("\t" if "\t" in line else None)
+    if '"' in line and "\t" in line:
+        _, cells = next(split_rows([line]))
+    columns = [cell.strip() for cell in cells if cell]
     return [] if columns and columns[0] in _MARKERS else columns
 
 

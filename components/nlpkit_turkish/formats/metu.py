@@ -7,7 +7,7 @@ word that has dependents, normally the full stop, is the root.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 from xml.parsers import expat
@@ -20,11 +20,14 @@ from nlpkit.progress import note
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_turkish.analyses import format_groups, parse_groups
 from nlpkit_turkish.groups import groups_of, head_groups, set_groups, set_links
+from nlpkit_turkish.rows import fold
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
 ROOT_LABEL = "ROOT"
+_ELEMENTS = re.compile(r"<(SENTENCES|Set|S|W)[\s>]")
+_PARTS_OF_SPEECH = frozenset({"Noun", "Verb", "Adj", "Adv", "Punc"})
 _LINK = re.compile(r"\[\s*(\d+)\s*,\s*(\d+)\s*,\s*\((.*)\)\s*\]")
 _NO_LINK = re.compile(r"(\[[\s,]*(\(\s*\))?\s*\])?")
 # The original release numbers the IGs and quotes them: [(1,"ev+Noun")(2,"Adj+Rel")].
@@ -124,6 +127,21 @@ def _link(value: str) -> tuple[int | None, int, str]:
     if _NO_LINK.fullmatch(value):
         return None, 0, MISSING
     raise InputError(f"REL is '{value}', not of the form [word,IG,(LABEL)]")
+
+
+def sniff(head: str) -> bool:
+    """Whether the XML that begins so is a treebank's. Its root has several names."""
+    return bool(_ELEMENTS.search(head))
+
+
+def suits(lang: str | None, sample: Sequence[Sentence]) -> bool:
+    """Whether the text is Turkish, as its language or else its IGs or tags show."""
+    if lang is not None:
+        return lang == "tr"
+    return any(
+        _PARTS_OF_SPEECH.intersection(sentence.upos) or "IGs=" in "".join(fold(sentence).misc)
+        for sentence in sample
+    )
 
 
 def read(
