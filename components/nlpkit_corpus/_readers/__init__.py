@@ -1,0 +1,1 @@
+"""Readers of tables, documents and corpus formats. None imports spaCy."""
