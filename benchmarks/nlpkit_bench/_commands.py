@@ -8,7 +8,7 @@ from nlpkit import InputError
 from nlpkit.bench import Run
 from nlpkit.conllu import read_sentences, write_sentences
 from nlpkit.files import atomic_write, read_lines
-from nlpkit.sentence import Sentence
+from nlpkit.sentence import MISSING, Sentence
 
 TOY_SENTENCES = 12
 _CONLLU_TABS = 9
@@ -22,6 +22,8 @@ def trees(run: Run, path: str | Path, lang: str | None = None) -> list[Sentence]
     sentences = list(read_sentences(path, encoding=run.encoding, lang=lang, check_cycles=True))
     if not any({*sentence.heads} - {None} for sentence in sentences):
         raise InputError(f"{path}: the file holds no tree")
+    if not any({*sentence.deprels} - {MISSING} for sentence in sentences):
+        raise InputError(f"{path}: the trees have no relations, so there is no LAS to measure")
     return sentences[:TOY_SENTENCES] if run.toy else sentences
 
 

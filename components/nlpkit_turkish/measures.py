@@ -140,7 +140,8 @@ def _link_outcomes(
                 right_label = right_ig and guess.label == word.label
             for suffix in (" with punctuation",) if punctuation else ("", " with punctuation"):
                 outcomes["IG-to-IG" + suffix][right_ig] += 1
-                outcomes["IG-to-IG labelled" + suffix][right_label] += 1
+                if word.label != MISSING:
+                    outcomes["IG-to-IG labelled" + suffix][right_label] += 1
                 outcomes["Word-to-word" + suffix][right_word] += 1
                 whole[suffix] = whole.get(suffix, True) and right_ig
             if not punctuation:

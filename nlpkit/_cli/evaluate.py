@@ -13,8 +13,10 @@ from nlpkit._cli.listings import print_table
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import host
 from nlpkit._pipeline.config import make_plan
-from nlpkit.evaluation import cross_validate, predict, score
+from nlpkit.evaluation import cross_validate, predict
 from nlpkit.evaluation._predict import plugin_figures
+from nlpkit.evaluation._schemes import scheme_differences
+from nlpkit.evaluation._scores import scores_with_gold
 from nlpkit.files import check_output
 from nlpkit.formats._records import format_by_extension, read_records
 from nlpkit.formats._subwords import fold
@@ -79,7 +81,12 @@ def evaluate(
         truth = read(gold, input_format, annotations(nlp))
         predicted = predict(nlp, truth, raw=raw, keep=keep)
 
-    scores = {name: value for name, value in score(truth, predicted).items() if value.gold}
+    scores = scores_with_gold(truth, predicted, lang=lang)
+    if differences := ", ".join(scheme_differences(truth, predicted)):
+        note(
+            "warning: gold and the system seem to follow different annotation schemes, so low "
+            f"scores need not be errors; they differ in {differences}"
+        )
     others = plugin_figures(truth, predicted)
     if html is not None:
         from nlpkit._html.comparison import write_comparison

@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from nlpkit._errors import InputError
 from nlpkit.sentence import Sentence
+from nlpkit.spelling import Spelling
 
 Span = tuple[int, int]
 
@@ -71,7 +72,9 @@ class Analysis:
         return "nothing more"
 
 
-def match(gold: Sequence[Sentence], system: Sequence[Sentence]) -> tuple[Analysis, Analysis]:
+def match(
+    gold: Sequence[Sentence], system: Sequence[Sentence], case: Spelling | None = None
+) -> tuple[Analysis, Analysis]:
     """Both analyses, with `match` set on the words that they share."""
     left, right = Analysis(gold), Analysis(system)
     if left.text != right.text:
@@ -81,12 +84,12 @@ def match(gold: Sequence[Sentence], system: Sequence[Sentence]) -> tuple[Analysi
             f"the two texts differ: gold has {left.describe(offset)} where the prediction has "
             f"{right.describe(offset)}"
         )
-    for one, other in _pairs(left.words, right.words):
+    for one, other in _pairs(left.words, right.words, case or Spelling.case_of(None)):
         one.match, other.match = other, one
     return left, right
 
 
-def _pairs(gold: list[Word], system: list[Word]) -> Iterator[tuple[Word, Word]]:
+def _pairs(gold: list[Word], system: list[Word], case: Spelling) -> Iterator[tuple[Word, Word]]:
     """Plain words pair by span. Around multiword tokens, which share a span, they pair by form."""
     g = s = 0
     while g < len(gold) and s < len(system):
@@ -97,7 +100,7 @@ def _pairs(gold: list[Word], system: list[Word]) -> Iterator[tuple[Word, Word]]:
             g += not one.in_multiword and one.span[0] < other.span[0]
             end = (one if one.in_multiword else other).span[1]
             stop_g, stop_s = _stretch(gold, system, g, s, end)
-            yield from _common_subsequence(gold[g:stop_g], system[s:stop_s])
+            yield from _common_subsequence(gold[g:stop_g], system[s:stop_s], case)
             g, s = stop_g, stop_s
         elif one.span == other.span:
             yield one, other
@@ -127,8 +130,10 @@ def _stretch(gold: list[Word], system: list[Word], g: int, s: int, end: int) -> 
     return g, s
 
 
-def _common_subsequence(gold: list[Word], system: list[Word]) -> Iterator[tuple[Word, Word]]:
-    same = [[one.form.lower() == other.form.lower() for other in system] for one in gold]
+def _common_subsequence(
+    gold: list[Word], system: list[Word], case: Spelling
+) -> Iterator[tuple[Word, Word]]:
+    same = [[case.lower(one.form) == case.lower(other.form) for other in system] for one in gold]
     ahead = [[0] * (len(system) + 1) for _ in range(len(gold) + 1)]
     for g in reversed(range(len(gold))):
         for s in reversed(range(len(system))):

@@ -3,12 +3,13 @@
 That scorer is under the GPL and refuses partial trees, so it serves only as a check in the tests.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from nlpkit.evaluation._matching import Span, Word, match
+from nlpkit.evaluation._matching import Analysis, Span, Word, match
 from nlpkit.sentence import MISSING, Sentence
+from nlpkit.spelling import Spelling
 
 _FUNCTION_RELATIONS = {"aux", "case", "cc", "clf", "cop", "det", "mark"}
 _CONTENT_RELATIONS = {
@@ -17,6 +18,7 @@ _CONTENT_RELATIONS = {
     *("nsubj", "nummod", "obj", "obl", "orphan", "parataxis", "reparandum", "root", "vocative"),
     "xcomp",
 }
+UD_RELATIONS = {*_FUNCTION_RELATIONS, *_CONTENT_RELATIONS, "punct"}
 _UNIVERSAL_FEATURES = {
     *("Abbr", "Animacy", "Aspect", "Case", "Definite", "Degree", "Evident", "Foreign", "Gender"),
     *("Mood", "NumType", "Number", "Person", "Polarity", "Polite", "Poss", "PronType", "Reflex"),
@@ -37,58 +39,88 @@ class Score:
 
     @property
     def precision(self) -> float:
+        """The share of the system's items that are right."""
         return 100 * self.correct / self.system if self.system else 0.0
 
     @property
     def recall(self) -> float:
+        """The share of the gold items that were found."""
         return 100 * self.correct / self.gold if self.gold else 0.0
 
     @property
     def f1(self) -> float:
+        """The harmonic mean of the two."""
         return 200 * self.correct / (self.gold + self.system) if self.correct else 0.0
 
 
-def score(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, Score]:
-    """Score two analyses of the same text.
+def score(
+    gold: Sequence[Sentence], system: Sequence[Sentence], *, lang: str | None = None
+) -> dict[str, Score]:
+    """Score two analyses of the same text, with the counts of the official scorer.
 
     Beside the UD measures, `Feats` counts every feature and `FullLAS` whole labels, which suits
-    other schemes. Words that have no head in gold are left out of the attachment scores.
+    other schemes. Words that have no head in gold are left out of the attachment scores. Every
+    measure is given, even where gold has nothing in its column; `figures` leaves those out.
+    The words of multiword tokens are paired by the case rules of `lang`.
     """
-    left, right = match(gold, system)
+    return _score(*match(gold, system, Spelling.case_of(lang)), {})
 
-    def measure(*tests: Test, among: Callable[[Word], bool] = lambda word: True) -> Score:
-        counted = [word for word in left.words if among(word)]
+
+def scores_with_gold(
+    gold: Sequence[Sentence], system: Sequence[Sentence], *, lang: str | None = None
+) -> dict[str, Score]:
+    """Each measure over the sentences that have gold for it, and none that has no gold at all."""
+    left, right = match(gold, system, Spelling.case_of(lang))
+    lacking = {}
+    for column in ("lemmas", "upos", "xpos", "deprels"):
+        bare = {id(each) for each in gold if {*getattr(each, column)} <= {MISSING}}
+        lacking[column] = {word for word in left.words if id(word.sentence) in bare}
+    # A tagged sentence may well have no features, but a whole file hardly.
+    feats = {value for sentence in gold for value in sentence.feats} - {MISSING}
+    bare = {id(each) for each in gold if {*each.upos, *each.xpos, *each.feats} <= {MISSING}}
+    untagged = {word for word in left.words if id(word.sentence) in bare}
+    lacking["feats"] = untagged if feats else set(left.words)
+    lacking["ufeats"] = untagged if any(map(_universal, feats)) else set(left.words)
+    return {name: value for name, value in _score(left, right, lacking).items() if value.gold}
+
+
+def _score(left: Analysis, right: Analysis, lacking: Mapping[str, set[Word]]) -> dict[str, Score]:
+    """A measure skips the gold words that are `lacking` a column which it reads."""
+    lacking = {**lacking, "heads": {word for word in left.words if not word.has_head}}
+
+    def measure(columns: str, *tests: Test, content: bool = False) -> Score:
+        skipped = {word for column in columns.split() for word in lacking.get(column, ())}
+
+        def counts(word: Word) -> bool:
+            if word in skipped or word.match in skipped:
+                return False
+            return not content or relation(word) in _CONTENT_RELATIONS
+
+        counted = list(filter(counts, left.words))
         correct = sum(
             word.match is not None and all(test(word, word.match) for test in tests)
             for word in counted
         )
-        return Score(correct, len(counted), sum(map(among, right.words)))
-
-    unattached = {word for word in left.words if not word.has_head}
-
-    def attached(word: Word) -> bool:
-        return word not in unattached and word.match not in unattached
-
-    def content(word: Word) -> bool:
-        return attached(word) and relation(word) in _CONTENT_RELATIONS
+        return Score(correct, len(counted), sum(map(counts, right.words)))
 
     upos, xpos, labelled = same("upos"), same("xpos"), (same_head, same_relation)
+    morphology = (same_head, _same_morphosyntax, _same_function_words)
     return {
         "Tokens": _spans(left.tokens, right.tokens),
         "Sentences": _spans(left.sentences, right.sentences),
-        "Words": measure(),
-        "UPOS": measure(upos),
-        "XPOS": measure(xpos),
-        "UFeats": measure(_same_universal_features),
-        "Feats": measure(same_features),
-        "AllTags": measure(upos, xpos, _same_universal_features),
-        "Lemmas": measure(same_lemma),
-        "UAS": measure(same_head, among=attached),
-        "LAS": measure(*labelled, among=attached),
-        "FullLAS": measure(same_head, same("deprels"), among=attached),
-        "CLAS": measure(*labelled, among=content),
-        "MLAS": measure(same_head, _same_morphosyntax, _same_function_words, among=content),
-        "BLEX": measure(*labelled, same_lemma, among=content),
+        "Words": measure(""),
+        "UPOS": measure("upos", upos),
+        "XPOS": measure("xpos", xpos),
+        "UFeats": measure("ufeats", _same_universal_features),
+        "Feats": measure("feats", same_features),
+        "AllTags": measure("upos xpos ufeats", upos, xpos, _same_universal_features),
+        "Lemmas": measure("lemmas", same_lemma),
+        "UAS": measure("heads", same_head),
+        "LAS": measure("heads deprels", *labelled),
+        "FullLAS": measure("heads deprels", same_head, same("deprels")),
+        "CLAS": measure("heads deprels", *labelled, content=True),
+        "MLAS": measure("heads deprels upos ufeats", *morphology, content=True),
+        "BLEX": measure("heads deprels lemmas", *labelled, same_lemma, content=True),
     }
 
 
