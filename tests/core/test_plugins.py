@@ -1,3 +1,4 @@
+import shutil
 import site
 import subprocess
 import sys
@@ -72,6 +73,11 @@ def test_new_plugin_refuses_bad_names(cli, tmp_path, name):
 
 def test_a_new_plugin_installs_and_works_everywhere(cli, tmp_path):
     assert cli("new-plugin", "my-words", "-o", tmp_path / "project").code == 0
+    package = tmp_path / "project/src/my_words"
+    shutil.copytree(Path(__file__).parents[1] / "released/stored/parse-2", package / "pipelines/sk")
+    trained = 'PipelineSpec(name="sk", config=config.with_name("sk"), summary=""), PipelineSpec('
+    plugin = package / "plugin.py"
+    plugin.write_text(plugin.read_text().replace("PipelineSpec(", trained))
     # The venv sees this environment's packages, so that nothing is downloaded.
     venv.create(tmp_path / "venv", symlinks=sys.platform != "win32")
     paths = sysconfig.get_paths("venv", vars={"base": tmp_path / "venv"})
@@ -89,3 +95,4 @@ def test_a_new_plugin_installs_and_works_everywhere(cli, tmp_path):
     for options in ([], ["--workers", "2"]):
         output = python("-m", "nlpkit", "run", "my-words", *options, stdin="Cats jumped.")
         assert "2\tjumped\tjump\t" in output
+    assert "\tgledi\tglediti\t" in python("-m", "nlpkit", "run", "sk", stdin="Riba gledi kozu.")
