@@ -28,6 +28,9 @@ for line in command("pipelines").splitlines():
     text = f"{TEXT} ||| {TEXT}" if name.endswith("-align") else TEXT
     assert len(nlpkit.load(name)(text)), name
 
+for line in command("--help").partition("Commands:\n")[2].partition("\n\n")[0].splitlines():
+    assert "Usage:" in command(line.split()[0], "--help"), line
+
 # These read data files from the package.
 assert "<svg" in command("run", "hr-sl-transfer", "--output-format", "html")
 assert "ud-hr-set" in command("corpora")
