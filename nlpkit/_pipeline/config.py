@@ -253,7 +253,10 @@ def _update_component(plan: Plan, name: str, settings: dict[str, Any], folder: P
         if (fault := hidden_fault(str(path))) and not os.path.lexists(found):
             place = f"{plan.place}: components.{name}"
             raise ConfigError(f"{place}: there is no {str(path)!r}; {fault}")
-        return str(found.resolve())
+        try:
+            return str(found.resolve())
+        except ValueError as error:
+            raise ConfigError(f"{plan.place}: {str(path)!r} is no path here: {error}") from None
 
     own = _map_paths(own, absolute)
     plan.named += named_paths([own])
@@ -316,6 +319,10 @@ def check_plan(plan: Plan) -> None:
     names = nlp.get("pipeline")
     if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
         raise wrong('nlp.pipeline must be a list of names, such as pipeline = ["tagger", "parser"]')
+    if type(size := nlp.get("batch_size", 1)) is not int or size < 1:
+        raise wrong(f"nlp.batch_size = {size!r}: should be an integer from 1, with no quotes")
+    if not isinstance(nlp.get("disabled", []), list | tuple):
+        raise wrong('nlp.disabled must be a list of names, such as disabled = ["parser"]')
     for name in names:
         if names.count(name) > 1:
             raise wrong(f"nlp.pipeline lists '{name}' twice")

@@ -36,6 +36,8 @@ def test_pasted_spaces_are_spaces_except_in_quotes(toy, tmp_path, space):
         (LEMMAS.replace("toy_lemmas", "toy_lemmas\xa0"), "no-break space"),
         ('[nlp]\nextends = "my\\tagger.cfg"', "a backslash in quotes"),
         ('[nlp]\nextends = "hr\xa0"', "no-break space"),
+        ('[nlp]\nextends = "hr"\nbatch_size = "10"', "with no quotes"),
+        ('[nlp]\nextends = "hr"\ndisabled = "parser"', "must be a list"),
     ],
 )
 def test_what_cannot_be_seen_is_named(toy, text, cause):

@@ -85,3 +85,11 @@ def test_a_batch_run_leaves_the_collector_on_or_off_as_it_was(tmp_path, enabled)
         f"assert gc.isenabled() is {enabled}",
     ]
     subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True, cwd=tmp_path)
+
+
+@needs_torch
+def test_a_plugin_that_declares_nothing_can_wrap_torch_in_thinc(processes, toy):
+    toy.write_text(toy.read_text().replace("toy_tagger", "toy_torch_tagger"))
+    process = processes.start("run", toy, stdin=subprocess.PIPE)
+    output, errors = process.communicate("Ana")
+    assert "\tAna\t_\tPROPN\t" in output, errors

@@ -5,6 +5,7 @@ import os
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 import spacy
 from confection import Config
@@ -163,6 +164,19 @@ def test_a_pipe_is_not_waited_for(saved):
         nlpkit.load(saved)
 
 
+class Unpickled:
+    def __reduce__(self):
+        return spy, ()
+
+
+def test_vectors_are_never_unpickled(saved):
+    with (saved / "vocab/vectors").open("wb") as file:
+        np.save(file, np.array([Unpickled()]), allow_pickle=True)
+    with pytest.raises(ModelError, match="pickle"):
+        nlpkit.load(saved)
+    assert not CALLED
+
+
 def test_old_paths_are_never_read_again(saved, monkeypatch):
     read, original = [], Path.read_bytes
     monkeypatch.setattr(Path, "read_bytes", lambda path: read.append(path) or original(path))
@@ -203,7 +217,7 @@ def test_trust_reaches_the_workers(tmp_path, cli):
     (tmp_path / "in.txt").write_text("Sawubona.")
     command = ("run", tmp_path / "zu", tmp_path / "in.txt", "--workers", "2")
     assert REFUSED in cli(*command).err
-    assert "Sawubona" in cli(*command, "--set", "nlp.trust=true").out
+    assert "Sawubona" in cli(*command, "--trust").out
 
 
 def test_a_config_that_a_model_names_may_run_no_code(saved):

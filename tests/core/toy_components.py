@@ -69,3 +69,13 @@ class Reverser:
         target = to_doc(doc.vocab, [Sentence(s.forms[::-1]) for s in sources], verbatim=False)
         set_source(target, [Source(s, [*enumerate(reversed(range(len(s))))]) for s in sources])
         return target
+
+
+class TorchTagger(Tagger):
+    def annotate(self, docs):
+        import torch
+        from thinc.api import PyTorchWrapper
+
+        model = PyTorchWrapper(torch.nn.Linear(2, 3))
+        assert model.predict(model.ops.alloc2f(1, 2)).shape == (1, 3)
+        super().annotate(docs)
