@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from nlpkit import ConfigError
@@ -55,9 +55,13 @@ class Entry(NamedTuple):
 
 def format_entry(entry: Entry, direction: str = FORWARD) -> str:
     """The entry as a line of a lexicon file."""
-    sides = (" ".join(map(_format_term, side)) or NOTHING for side in (entry.source, entry.target))
-    weight = "" if entry.weight is None else f" ({entry.weight:.2g})"
-    return f" {direction} ".join(sides) + weight
+    return f"{format_side(entry.source)} {direction} {format_side(entry.target, entry.weight)}"
+
+
+def format_side(terms: Iterable[Term], weight: float | None = None) -> str:
+    """One side of an entry, with its weight as a translation of the other."""
+    words = " ".join(map(_format_term, terms)) or NOTHING
+    return words if weight is None else f"{words} ({weight:.2g})"
 
 
 def _quote(text: str) -> str:
