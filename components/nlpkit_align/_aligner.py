@@ -1,6 +1,5 @@
 """The aligner as users meet it: trained, applied, saved and loaded."""
 
-import dataclasses
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -20,7 +19,7 @@ from nlpkit_align._model import Corpus, Parameters, corpus_sizes, train
 from nlpkit_align._options import AlignOptions, Splitter
 from nlpkit_align._particles import attach_particles
 from nlpkit_align._text import Text, prepare
-from nlpkit_align._units import lasting_name, splitter
+from nlpkit_align._units import check_stored_units, lasting_name, splitter
 
 Pair = tuple[Sequence[str], Sequence[str]]
 
@@ -56,26 +55,28 @@ class Aligner:
     """A trained word aligner. Get one from `train` or `from_disk`."""
 
     def __init__(
-        self, options: AlignOptions, parameters: Parameters, cases: Sequence[Spelling] = ()
+        self, options: AlignOptions, parameters: Parameters, cutter: "_Cutter | None" = None
     ) -> None:
         self.options = options
         self._parameters = parameters
         self._sizes = corpus_sizes(parameters.counts)
         self._particles = [set(words) for words in parameters.particles]
-        self._cutter = _Cutter(options, cases)
+        self._cutter = cutter or _Cutter(options)
 
     @classmethod
     def train(cls, pairs: Iterable[Pair], options: AlignOptions | None = None) -> Self:
         """Learn from pairs of token lists. Pairs with an empty or over-long side are left out."""
         options = options or AlignOptions()
-        source, target = _Cutter(options).texts(_checked(pairs))
+        cutter = _Cutter(options)
+        source, target = cutter.texts(_checked(pairs))
         usable = _usable(source, target)
         if not len(usable):
             raise InputError(
                 f"nothing to train on: no pair has 1 to {MAX_UNITS} units on both sides"
             )
         order = np.random.default_rng(options.seed).permutation(usable)
-        return cls(options, train(Corpus(source.select(order), target.select(order), options)))
+        corpus = Corpus(source.select(order), target.select(order), options)
+        return cls(options, train(corpus), cutter)
 
     def align(
         self, pairs: Iterable[Pair], *, method: str = POSTERIOR, level: str = "word"
@@ -155,12 +156,15 @@ class Aligner:
         *,
         source_units: str | Splitter | None = None,
         target_units: str | Splitter | None = None,
+        trust: bool = False,
     ) -> Self:
-        """Load a saved aligner. Units that were a function must be given again."""
+        """Load a saved aligner. Units that were a function must be given again.
+
+        Units from a pipeline that could run code raise ModelError, unless `trust` is set.
+        """
         stored = StoredModel.from_disk(folder, kind=KIND, version=VERSION)
         given = zip(_UNITS, (source_units, target_units), strict=True)
-        settings = stored.settings | {name: units for name, units in given if units}
-        return cls.from_stored(dataclasses.replace(stored, settings=settings), str(folder))
+        return cls._restore(stored, str(folder), {k: units for k, units in given if units}, trust)
 
     def to_stored(self) -> StoredModel:
         """The aligner as the model of an `nlpkit_aligner` component."""
@@ -175,16 +179,22 @@ class Aligner:
         return StoredModel(KIND, VERSION, settings, files)
 
     @classmethod
-    def from_stored(cls, stored: StoredModel, place: str = KIND) -> Self:
-        """The aligner that `to_stored` gave. Messages call it `place`."""
+    def from_stored(cls, stored: StoredModel, place: str = KIND, *, trust: bool = False) -> Self:
+        """The aligner that `to_stored` gave, as `from_disk` does. Messages call it `place`."""
+        return cls._restore(stored, place, {}, trust)
+
+    @classmethod
+    def _restore(cls, stored: StoredModel, place: str, given: dict[str, Any], trust: bool) -> Self:
+        settings = stored.settings | given
         try:
             for name in _UNITS:
-                if stored.settings[name] is None:
+                if not trust and name not in given:
+                    check_stored_units(settings[name])
+                if settings[name] is None:
                     raise ModelError(
                         f"{place}: its {name} were a Python function, which is not saved; "
                         f"pass it to Aligner.from_disk as {name}"
                     )
-            settings = dict(stored.settings)
             cases = [Spelling(**case) for case in settings.pop("cases", ())]
             options = AlignOptions(**settings)
             counts = [
@@ -195,7 +205,7 @@ class Aligner:
             particles = unpack_data(stored.files["particles.bin"])
         except (ConfigError, KeyError, TypeError, ValueError) as error:
             raise ModelError(f"{place}: the model is damaged: {error}") from error
-        return cls(options, Parameters(counts, jumps, particles), cases)
+        return cls(options, Parameters(counts, jumps, particles), _Cutter(options, cases, trust))
 
     def _links(
         self, source: Text, target: Text, method: str, levels: Sequence[str]
@@ -243,10 +253,13 @@ def trainable(pairs: Sequence[Pair], options: AlignOptions) -> bool:
 
 
 class _Cutter:
-    def __init__(self, options: AlignOptions, cases: Sequence[Spelling] = ()) -> None:
+    def __init__(
+        self, options: AlignOptions, cases: Sequence[Spelling] = (), trust: bool = False
+    ) -> None:
         self._options = options
         self.cases = cases or [*map(Spelling.case_of, (options.source_lang, options.target_lang))]
-        self._source, self._target = splitter(options.source_units), splitter(options.target_units)
+        self._source = splitter(options.source_units, trust=trust)
+        self._target = splitter(options.target_units, trust=trust)
 
     def texts(self, pairs: Sequence[Pair]) -> tuple[Text, Text]:
         return (

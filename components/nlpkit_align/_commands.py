@@ -10,8 +10,15 @@ from typer import Argument, Option
 
 from nlpkit import ConfigError, InputError
 from nlpkit.cells import format_row
-from nlpkit.files import atomic_folder, atomic_write, check_output, display_name, read_lines
-from nlpkit.options import Encoding, Output
+from nlpkit.files import (
+    atomic_folder,
+    atomic_write,
+    check_folder,
+    check_output,
+    display_name,
+    read_lines,
+)
+from nlpkit.options import Encoding, Output, Trust
 from nlpkit.progress import note
 from nlpkit.registry import pipeline_files
 from nlpkit.startup import import_spacy
@@ -85,6 +92,7 @@ def align(
     lexicon: Annotated[str | None, _extra("FILE", "Write the bilingual lexicon.")] = None,
     html: Annotated[str | None, _extra("FILE", "Draw the first 200 pairs as grids.")] = None,
     gold: Annotated[str | None, _extra("FILE", "Score the first pairs against these.")] = None,
+    trust: Trust = False,
 ) -> None:
     """Link the words of parallel sentences. Trains on them, unless a model or pipeline is given."""
     check_request(method, level)
@@ -106,7 +114,10 @@ def align(
     options = AlignOptions(**training, source_lang=source_lang, target_lang=target_lang)
     own_units = [units for units in (source_units, target_units) if units and _is_path(units)]
     used = _pipeline_files(pipeline, *own_units)
-    _check_outputs([output, lexicon, html, save], [source, target, gold, model, *used])
+    inputs = [source, target, gold, model, *used]
+    _check_outputs([output, lexicon, html, save], inputs)
+    if save:
+        check_folder(save, list(filter(None, inputs)))
     pairs = read_bitext(
         source, target, encoding=encoding, source_lang=source_lang, target_lang=target_lang
     )
@@ -124,7 +135,7 @@ def align(
     with ExitStack() as stack:
         file = stack.enter_context(atomic_write(output))
         folder = stack.enter_context(atomic_folder(save)) if save else None
-        aligner = _given_aligner(model, pipeline)
+        aligner = _given_aligner(model, pipeline, trust)
         if aligner is None and (save or lexicon or _aligner.trainable(pairs, options)):
             aligner = _aligner.Aligner.train(pairs, options)
         if aligner is None:
@@ -163,6 +174,7 @@ def align_sentences(
     encoding: Encoding = None,
     source_lang: Lang = None,
     target_lang: Lang = None,
+    trust: Trust = False,
 ) -> None:
     """Pair the sentences of two documents, as two tab-separated columns for `nlpkit align`."""
     _check_outputs([output], [source, target, model, *_pipeline_files(pipeline)])
@@ -172,7 +184,7 @@ def align_sentences(
     from nlpkit_align import _sentences
 
     with atomic_write(output) as file:
-        aligner = _given_aligner(model, pipeline)
+        aligner = _given_aligner(model, pipeline, trust)
         pairs = _sentences.align_sentences(left, right, threshold=threshold, aligner=aligner)
         for pair in pairs:
             sides = (left, pair.source), (right, pair.target)
@@ -188,7 +200,7 @@ def align_sentences(
     )
 
 
-def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
+def _given_aligner(model: str | None, pipeline: str | None, trust: bool) -> "Aligner | None":
     if model and pipeline:
         raise ConfigError("give --model or --pipeline, not both")
     if pipeline:
@@ -203,7 +215,7 @@ def _given_aligner(model: str | None, pipeline: str | None) -> "Aligner | None":
 
     stored = StoredModel.from_disk(model, kind=KIND, version=VERSION)
     _import_spacy_for(stored.settings.get("source_units"), stored.settings.get("target_units"))
-    return Aligner.from_stored(stored, model)
+    return Aligner.from_stored(stored, model, trust=trust)
 
 
 def _import_spacy_for(*units: str | None) -> None:

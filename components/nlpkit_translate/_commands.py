@@ -46,6 +46,7 @@ def translate(
     output_format: options.OutputFormat = "text",
     keep: options.Keep = None,
     encoding: options.Encoding = None,
+    trust: options.Trust = False,
 ) -> None:
     """Translate by rule, and look into the result or correct it.
 
@@ -65,7 +66,8 @@ def translate(
         "generator.mark_unknown": mark_unknown,
         **{f"{stage}.user_rules": rules for stage in ("selector", "structure", "generator")},
     }
-    nlp = nlpkit.load(pipeline, {key: value for key, value in settings.items() if value}, keep=keep)
+    given = {key: value for key, value in settings.items() if value}
+    nlp = nlpkit.load(pipeline, given, keep=keep, trust=trust)
     if all(_only_annotates(nlp.get_pipe_meta(name).assigns) for name in nlp.pipe_names):
         note(f"warning: '{pipeline}' does not translate, so the text comes out as it went in")
     counts = Coverage()

@@ -3,7 +3,6 @@
 No tree is read: treebanks give their words, lemmas and tags, and no parser is loaded.
 """
 
-import shutil
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -17,7 +16,7 @@ from nlpkit.cards import Card
 from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
 from nlpkit.docs import raw_doc, to_sentences
-from nlpkit.files import read_lines, read_text
+from nlpkit.files import atomic_folder, read_lines, read_text
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
@@ -171,8 +170,8 @@ def train(source: str, target: str, texts: Mapping[str, Text]) -> dict[str, Stor
 
 def save(name: str, models: Mapping[str, StoredModel]) -> None:
     for stage, model in models.items():
-        shutil.rmtree(PACK / "weights" / name / stage, ignore_errors=True)
-        model.to_disk(PACK / "weights" / name / stage)
+        with atomic_folder(PACK / "weights" / name / stage) as folder:
+            model.to_disk(folder)
 
 
 def write_card(source: str, target: str) -> None:

@@ -84,6 +84,7 @@ def test_text_stays_text_in_the_grids(cli):
         ("source target -o out --lexicon out", "two outputs"),
         ("source target --lexicon -", "two outputs"),
         ("source target --html missing/page.html -o source/out", "cannot write"),
+        ("source target --save .", "would replace the input source"),
         ("source target --model m --seed 1", "--seed is for training"),
         ("source target --model nowhere", "no aligner model here"),
         ("source target --pipeline zu-syllables", "has no aligner"),
@@ -115,3 +116,26 @@ def test_sentence_pairs_feed_the_word_aligner(cli, bitext):
     assert read_bitext("pairs") == bitext[0]
     first = cli("align-sentences", "source", "target", "--details").out.splitlines()[0]
     assert first.split("\t")[3:] == ["1", "2"]
+
+
+def test_a_folder_with_other_files_is_refused_before_training(cli, monkeypatch):
+    assert cli("align", "source", "target", "--save", "model").code == 0
+    assert cli("align", "source", "target", "--save", "model").code == 0
+    Path("work").mkdir()
+    for name in ("config.cfg", "model.json", "names.bin"):
+        Path("work", name).write_text("mine")
+    monkeypatch.setattr("nlpkit_align._aligner.train", None)
+    assert "work" in cli("align", "source", "target", "--save", "work").err
+    assert {path.read_text() for path in Path("work").iterdir()} == {"mine"}
+
+
+def test_a_saved_aligner_cannot_name_a_pipeline_that_runs_programs(cli, aligner):
+    Path("units.cfg").write_text(
+        '[nlp]\nlang = "hr"\npipeline = ["a"]\n[components.a]\n'
+        'factory = "nlpkit_apertium"\npair = "xx-yy"\nfolder = "."\n'
+    )
+    stored = aligner.to_stored()
+    stored.settings["source_units"] = "units.cfg"
+    stored.to_disk("model")
+    assert "--trust" in cli("align", "source", "target", "--model", "model").err
+    assert "--trust" not in cli("align", "source", "target", "--model", "model", "--trust").err
