@@ -8,8 +8,8 @@ from itertools import chain, islice
 
 __all__ = ["format_row", "guard", "split_rows", "unguard"]
 
-# A file's habits are judged from this many lines.
-_SAMPLE_LINES = 200
+# A file's habits are judged from this many lines or rows.
+_SAMPLE_SIZE = 200
 # A quote that has not closed after this many characters is a stray one.
 _MAX_CELL_CHARS = 2_000_000
 
@@ -49,16 +49,15 @@ def split_rows(
     is by default the commonest. Guards stay: see `unguard`.
     """
     source = iter(lines)
-    sample = list(islice(source, _SAMPLE_LINES))
+    sample = list(islice(source, _SAMPLE_SIZE))
     tabs = separator == "\t"
     if tabs and width is None and sample:
         plain = [line for line in sample if "\t" in line and '"' not in line] or sample[:1]
         width = 1 + Counter(line.count("\t") for line in plain).most_common(1)[0][0]
-    width = width if tabs else None
-    quoting = not tabs or _quotes_like_a_spreadsheet(
-        [cells for _, cells in _raw_rows(iter(sample), separator, width)]
-    )
-    for number, cells in _raw_rows(chain(sample, source), separator, width):
+    rows = _raw_rows(chain(sample, source), separator, width if tabs else None)
+    first = list(islice(rows, _SAMPLE_SIZE if tabs else 0))
+    quoting = not tabs or _quotes_like_a_spreadsheet([cells for _, cells in first])
+    for number, cells in chain(first, rows):
         yield number, [_unquote(cell, quoting) if cell[:1] == '"' else cell for cell in cells]
 
 

@@ -42,9 +42,8 @@ class Record:
     def size(self) -> int:
         """Roughly its length in characters."""
         words = sum(map(len, self.sentences or ()))
-        return (
-            20 + len(self.text) + 6 * words + len(self.docbin or b"") + len(self.fields or "") // 8
-        )
+        fields = 0 if self.commented else len(self.fields or "") // 8
+        return 20 + len(self.text) + 6 * words + len(self.docbin or b"") + fields
 
 
 def list_files(inputs: Iterable[str | Path]) -> list[str]:

@@ -50,7 +50,7 @@ def test_a_tei_corpus_with_speakers_and_given_sentences(records):
     assert [(r.text, r.one_sentence, r.opens, r.paragraph, r.fields) for r in found] == [
         ("Da. Ne.", True, "1", True, '{"speaker": "iva"}'),
         ("Možda.", True, None, False, '{"speaker": "iva"}'),
-        ("Kraj.", False, None, True, None),
+        ("Kraj.", False, None, True, "{}"),
         ("Druga.", False, "b", True, '{"id": "b"}'),
     ]
 
@@ -88,6 +88,11 @@ def test_tei_words_keep_their_tags_and_tree(records):
 def test_tei_shows_spaces_in_several_ways(records, words):
     [record] = records("a.xml", tei(f"<p><s>{words}</s></p>"))
     assert record.sentences[0].text == "Žaba skače."
+
+
+def test_tei_words_outside_a_sentence_are_spaced_as_text(documents):
+    words = '<w>Žaba</w><w join="right">skače</w>\n<pc>,</pc> <w>da</w> <pc join="left">.</pc>'
+    assert documents("a.xml", tei(f"<p>{words}</p>")) == [("Žaba skače, da.", {})]
 
 
 def test_xml_is_read_in_its_declared_encoding_with_its_own_entities(documents):

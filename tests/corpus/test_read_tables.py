@@ -8,7 +8,7 @@ import pyarrow
 import pyarrow.parquet
 import pytest
 
-from nlpkit_corpus._readers import binary
+from nlpkit_corpus._readers import binary, xlsx
 
 FIRST, SECOND = 'Žaba kaže "kre", pa skače.\nVoda je hladna.', "Čaplja čeka u šašu."
 EXPECTED = [(FIRST, {"id": "007", "autor": "Iva Perić"}), (SECOND, {"id": "8"})]
@@ -32,6 +32,7 @@ def separated(mark):
         "Basne, prvi dio\n\n" + CLEAN,
         "Basne,,\n,,\n# Izvoz: 2020\n" + CLEAN + ",,\n\n  \n",
         "Podaci,,Sadržaj\n" + CLEAN,
+        "Izvor,knjiga,basne\n" + CLEAN,
         CLEAN.replace("007,Iva Perić,", " 007 , Iva Perić, ").replace(",text", ", TEXT "),
         CLEAN.replace("\n", "\r\n").encode("cp1250"),
         CLEAN.encode("utf-16"),
@@ -74,6 +75,18 @@ def test_a_table_without_a_header_loses_no_row(documents):
         ("Žaba skače.", {"column1": "1"}),
         ("Čaplja čeka.", {"column1": "2"}),
     ]
+
+
+@pytest.mark.parametrize("mark", ";\t")
+def test_cells_of_many_lines_do_not_hide_the_layout(documents, mark):
+    long = "\n".join(["Žaba skače, voda stoji."] * 300)
+    content = f'"broj"{mark}"priča"\n"1"{mark}"{long}"\n"2"{mark}"Čaplja čeka."\n'
+    assert documents("a.csv", content) == [(long, {"broj": "1"}), ("Čaplja čeka.", {"broj": "2"})]
+
+
+def test_a_value_is_not_taken_for_the_header(documents):
+    content = "vrsta,priča\nslika,Žaba skače.\ntext,Čaplja čeka.\n"
+    assert [fields["vrsta"] for _, fields in documents("a.csv", content)] == ["slika", "text"]
 
 
 def test_unnamed_and_repeated_columns_are_kept(documents):
@@ -173,11 +186,12 @@ def test_a_sheets_values_are_as_it_shows_them(documents):
         (lambda xml: xml + b" " * 3_000_000, "unpacks to 3 MB, over 200 times"),
         (lambda xml: b'<!DOCTYPE a [<!ENTITY e SYSTEM "x.txt">]>' + xml, "DTD or entities"),
         (lambda xml: xml[:-40], "damaged"),
-        (lambda xml: xml.replace(b'<row r="2"', b'<row r="2000000000"'), "1,048,576 rows"),
+        (lambda xml: xml.replace(b'<row r="2"', b'<row r="2000000000"'), "past Excel's"),
     ],
 )
 def test_a_harmful_or_broken_workbook_is_refused(records, monkeypatch, change, cause):
     monkeypatch.setattr(binary, "FREE_UNPACKED_BYTES", 1_000_000)
+    monkeypatch.setattr(xlsx, "MAX_ROWS", 1000)
     data = rewritten(saved(workbook(A=[["text"], ["Da."]])), "xl/worksheets/sheet1.xml", change)
     [record] = records("a.xlsx", data)
     assert "a.xlsx" in record.error and cause in record.error

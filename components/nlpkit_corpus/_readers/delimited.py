@@ -11,9 +11,10 @@ from nlpkit.cells import split_rows, unguard
 from nlpkit.files import display_name, read_lines
 from nlpkit.formats import Record
 from nlpkit_corpus._readers.conllup import column_records
-from nlpkit_corpus._readers.layout import SAMPLE_ROWS, Row, filled, is_prose, named_header
+from nlpkit_corpus._readers.layout import Row, filled, is_prose, named_header
 from nlpkit_corpus._readers.tables import Numbered, table_records, tidy
 
+_SAMPLE_LINES, _MAX_SAMPLE_LINES = 200, 10_000
 # In a tie the earlier one wins, being rarer in text.
 _SEPARATORS = "\t;|,"
 # For a single column. No line holds it.
@@ -27,7 +28,7 @@ def _read(
 ) -> Iterator[Record]:
     name = display_name(path)
     lines = read_lines(path, encoding=encoding, lang=lang)
-    sample = list(islice(lines, 2 * SAMPLE_ROWS))
+    sample = _first_lines(lines)
     first = next((line for line in sample if re.match(r"(?!#|1-\d)\S", line)), "")
     if text_field is None and _CONLLU_ROW.fullmatch(first):
         yield from column_records(chain(sample, lines), name)
@@ -41,6 +42,17 @@ def _read(
 
 read_csv = partial(_read, usual=",")
 read_tsv = partial(_read, usual="\t")
+
+
+def _first_lines(lines: Iterator[str]) -> list[str]:
+    """Enough to judge by, and if possible not ending within a quoted cell."""
+    sample, quotes = [], 0
+    for line in islice(lines, _MAX_SAMPLE_LINES):
+        sample.append(line)
+        quotes += line.count('"')
+        if len(sample) >= _SAMPLE_LINES and quotes % 2 == 0:
+            break
+    return sample
 
 
 def _rows(lines: Iterator[str], separator: str) -> Iterator[Numbered]:

@@ -62,7 +62,7 @@ class Borders:
     def __init__(self) -> None:
         self.paragraph = False
         self._opens: str | None = None
-        self._fields: str | None = None
+        self._fields = "{}"
 
     def open(self, fields: Mapping[str, Any]) -> None:
         """Start a document. Its id is the field `id`, in any case."""
@@ -71,20 +71,19 @@ class Borders:
         self.describe(fields)
 
     def describe(self, fields: Mapping[str, Any]) -> None:
-        self._fields = json.dumps(fields, default=str) if fields else None
+        self._fields = json.dumps(fields, default=str)
 
     def text(self, text: str, place: str, *, one_sentence: bool = False) -> Record:
         if len(text) > MAX_TEXT_CHARS:
             return Record(place=place, error=f"{place}: the text is {_TOO_LONG}")
-        return self._record(place, self._fields, text=text, one_sentence=one_sentence)
+        return self._record(place, text=text, one_sentence=one_sentence)
 
     def sentence(self, sentence: Sentence) -> Record:
-        # Fields, even none, show that the sentence's comments are not a CoNLL-U file's own.
-        return self._record(sentence.place, self._fields or "{}", sentences=[sentence])
+        return self._record(sentence.place, sentences=[sentence])
 
-    def _record(self, place: str, fields: str | None, **content: Any) -> Record:
+    def _record(self, place: str, **content: Any) -> Record:
         record = Record(
-            place=place, fields=fields, opens=self._opens, paragraph=self.paragraph, **content
+            place=place, fields=self._fields, opens=self._opens, paragraph=self.paragraph, **content
         )
         self._opens, self.paragraph = None, False
         return record

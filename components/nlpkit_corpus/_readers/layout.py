@@ -15,6 +15,7 @@ SAMPLE_ROWS = 100
 TEXT = "text"
 # A table that has all these columns has one row a word.
 WORD_COLUMNS = {"sent_id", "id", "form", "lemma", "upos"}
+_MAX_TITLE_ROWS = 10
 _LIKELY_NAMES = {"content", "body", "sentence", "paragraph", "message", "utterance", "tweet"}
 _ENDING = re.compile(r"[^\W\d][.!?…。][\"'”’»«“)]*\Z")
 _NUMERIC = re.compile(r"[-+]?\d[\d.,:/ -]*")
@@ -57,17 +58,20 @@ def _is_comment(row: Row) -> bool:
 
 def named_header(rows: Sequence[Row], text_field: str | None) -> int | None:
     """The row that has the name of the text's column, or the names of a table of words."""
+    # A small number is a column's position.
+    wanted = TEXT if not text_field or re.fullmatch(r"\d{1,3}", text_field) else key(text_field)
     last = first_full_row(rows)
     wide = any(len(filled(row)) > 1 for row in rows)
-    for number, row in enumerate(rows[: last + 1]):
-        keys = set(map(key, row))
-        named = key(text_field or TEXT) in keys or (text_field is None and keys >= WORD_COLUMNS)
-        if named and (len(filled(row)) > 1 or not wide):
+    for number, row in enumerate(rows[: last + _MAX_TITLE_ROWS]):
+        keys = list(map(key, row))
+        if text_field is None and set(keys) >= WORD_COLUMNS:
             return number
-    if not wide:
-        # In a single column only its name tells the header from a title.
-        names = [key(row[min(filled(row))]) for row in rows[:4]]
-        return names.index(key(text_field or TEXT)) if key(text_field or TEXT) in names else None
+        if wanted in keys and (len(filled(row)) > 1 or not wide):
+            # Below a full row, the name may be a mere value, unless prose begins under it.
+            column = keys.index(wanted)
+            prose = [len(other) > column and is_prose(other[column]) for other in rows]
+            if number <= last or (any(prose[number:]) and not (wide and any(prose[1:number]))):
+                return number
     return None
 
 

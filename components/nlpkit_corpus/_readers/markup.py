@@ -30,6 +30,8 @@ class _Parser:
         self.name, self.depth, self.skipped_lines = name, 0, 0
         self.events: list[Event] = []
         self.expat = expat.ParserCreate(encoding)
+        # A DTD's default would be copied to every element.
+        self.expat.specified_attributes = True
         self.expat.StartElementHandler = self._start
         self.expat.EndElementHandler = self._end
         self.expat.CharacterDataHandler = self._text

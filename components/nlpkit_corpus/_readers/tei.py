@@ -41,13 +41,13 @@ class _Reader:
         self._fields: dict[str, str] = {}
         self._open: list[Event] = []
         self._asides: list[tuple[str, int]] = []
-        self._joining = False
+        self._joining = self._after_word = False
 
     def records(self) -> Iterator[Record]:
         for event in self._events:
             if event.kind == TEXT:
                 text = event.value.lstrip() if self._joining else event.value
-                self._joining &= not text
+                self._joining, self._after_word = self._joining and not text, False
                 self._paragraph.add(text, event.line)
             elif event.kind == START:
                 yield from self._start(event)
@@ -89,6 +89,10 @@ class _Reader:
                 self._joining = True
             elif element in _BREAKS - {"pb", "cb"}:
                 self._paragraph.add(" ", event.line)
+            elif attributes.get("join") in ("left", "both"):
+                self._paragraph.join_next()
+            elif element == "w" and self._after_word:
+                self._paragraph.add(" ", event.line)
             self._open.append(event)
 
     def _is_block(self, element: str) -> bool:
@@ -102,6 +106,9 @@ class _Reader:
             yield from self._end_paragraph()
         if start.value in ("u", "sp"):
             self._borders.describe(self._fields)
+        elif start.value in ("w", "pc"):
+            self._joining = start.attributes.get("join") in ("right", "both")
+            self._after_word = not self._joining and start.value == "w"
 
     def _sentence(self, event: Event, place: str) -> Iterator[Record]:
         element = subtree(event, self._events, self._name)
