@@ -27,8 +27,9 @@ def register_components() -> list[ComponentSpec]:
     return [
         ComponentSpec(
             name="nlpkit_rule_tokenizer",
-            factory="nlpkit._pipeline.language:RuleTokenizer",
+            factory="nlpkit._pipeline.rules:RuleTokenizer",
             summary="Words and sentences by rule; added where no model tokenises.",
+            needs_torch=False,
         )
     ]
 
@@ -42,12 +43,14 @@ def register_formats() -> list[FormatSpec]:
             extensions=(".txt",),
             reader="nlpkit.formats._text:read_running_text",
             writer="nlpkit.formats._text:write_text",
+            writes_passages=True,
         ),
         FormatSpec(
             name="lines",
             summary="One sentence a line.",
             reader="nlpkit.formats._text:read_sentence_lines",
             writer="nlpkit.formats._text:write_sentence_lines",
+            writes_passages=True,
         ),
         FormatSpec(
             name="conllu",
@@ -55,6 +58,7 @@ def register_formats() -> list[FormatSpec]:
             extensions=(".conllu", ".conll", ".conllx"),
             reader="nlpkit.formats._conllu:read_conllu",
             writer="nlpkit.formats._conllu:write_conllu",
+            writes_passages=True,
         ),
         FormatSpec(
             name="jsonl",
@@ -62,6 +66,7 @@ def register_formats() -> list[FormatSpec]:
             extensions=(".jsonl", ".ndjson"),
             reader="nlpkit.formats._jsonl:read_jsonl",
             writer="nlpkit.formats._jsonl:write_jsonl",
+            writes_passages=True,
         ),
         FormatSpec(
             name="docbin",
@@ -76,6 +81,7 @@ def register_formats() -> list[FormatSpec]:
             summary="One self-contained page of trees.",
             extensions=(".html", ".htm"),
             writer="nlpkit._html.page:write_html",
+            writes_passages=True,
             assembler="nlpkit._html.page:assemble_page",
         ),
     ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 __all__ = [
     "MAX_SENTENCE_WORDS",
@@ -63,14 +64,28 @@ class Sentence:
     place: str = field(default="", compare=False)
 
     def __post_init__(self) -> None:
-        for name in ("lemmas", "upos", "xpos", "feats", "deprels", "deps", "misc"):
-            if not getattr(self, name):
-                setattr(self, name, [MISSING] * len(self.forms))
+        blank = [MISSING] * len(self.forms)
+        self.lemmas = self.lemmas or blank.copy()
+        self.upos = self.upos or blank.copy()
+        self.xpos = self.xpos or blank.copy()
+        self.feats = self.feats or blank.copy()
+        self.deprels = self.deprels or blank.copy()
+        self.deps = self.deps or blank.copy()
+        self.misc = self.misc or blank
         if not self.heads:
             self.heads = [None] * len(self.forms)
 
     def __len__(self) -> int:
         return len(self.forms)
+
+    def copy(self) -> "Sentence":
+        """A copy whose columns can be changed without changing these."""
+        columns: list[Any] = [self.forms, self.lemmas, self.upos, self.xpos, self.feats, self.heads]
+        columns += [self.deprels, self.deps, self.misc]
+        columns += [self.comments, self.multiwords, self.empty_nodes]
+        columns = [list(column) for column in columns]
+        columns.append(self.place)
+        return Sentence(*columns)
 
     def comment(self, key: str) -> str | None:
         """The value of the comment `# key = value`, if there is one."""

@@ -4,13 +4,12 @@ import gc
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from importlib import import_module
+from contextlib import contextmanager, nullcontext
 from itertools import chain
-from types import ModuleType
 from typing import Any
 
 from nlpkit._host import host
+from nlpkit._spacy_patches import import_without_commands, torch_hidden
 
 __all__ = ["cap_threads", "import_spacy"]
 
@@ -18,7 +17,6 @@ THREAD_VARIABLES = (
     *("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS"),
     *("VECLIB_MAXIMUM_THREADS", "NUMBA_NUM_THREADS"),
 )
-_SPACY_INFO = "spacy.cli.info"
 _claimed = False
 
 
@@ -58,16 +56,10 @@ def import_spacy(
     claim_process()
     components = chain(components, *(outline(name).components.values() for name in pipelines))
     hide = not (torch or "torch" in sys.modules or any(map(_needs_torch, components)))
-    if hide:
-        sys.modules["torch"] = None  # type: ignore[assignment]
-    try:
-        with lasting_objects():
-            _import_spacy_without_its_commands()
-    finally:
-        # The caches hold many long-lived objects, and a batch makes few cycles.
-        gc.set_threshold(100_000)
-        if hide:
-            del sys.modules["torch"]
+    with lasting_objects(), torch_hidden() if hide else nullcontext():
+        import_without_commands()
+    # The caches hold many long-lived objects, and a batch makes few cycles.
+    gc.set_threshold(100_000)
 
 
 def _needs_torch(settings: dict[str, Any]) -> bool:
@@ -92,25 +84,3 @@ def lasting_objects() -> Iterator[None]:
         gc.freeze()
         if enabled:
             gc.enable()
-
-
-def _import_spacy_without_its_commands() -> None:
-    """`spacy.info` brings in spaCy's whole command line, with two HTTP clients and Jinja.
-
-    That is a third of the import. Here `spacy.info` and `spacy.cli` load it when they are used.
-    """
-
-    def info(*arguments: Any, **options: Any) -> Any:
-        return import_module(_SPACY_INFO).info(*arguments, **options)
-
-    def missing_attribute(name: str) -> ModuleType:
-        if name != "cli":
-            raise AttributeError(f"module 'spacy' has no attribute '{name}'")
-        return import_module("spacy.cli")
-
-    stand_in = sys.modules[_SPACY_INFO] = ModuleType(_SPACY_INFO)
-    vars(stand_in)["info"] = info
-    try:
-        vars(import_module("spacy")).setdefault("__getattr__", missing_attribute)
-    finally:
-        del sys.modules[_SPACY_INFO]

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import spacy
+import srsly
 from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 
@@ -84,17 +85,16 @@ def _run(nlp: Language, name: str, texts: Sequence[str], *, batch: bool) -> list
 
 
 def _snapshot(doc: Doc) -> Any:
-    data = {key: _plain(value) for key, value in doc.user_data.items() if value is not None}
+    data = {key: _as_stored(value) for key, value in doc.user_data.items() if value is not None}
     return doc.text, to_sentences(doc), [(ent.start, ent.end, ent.label_) for ent in doc.ents], data
 
 
-def _plain(value: Any) -> Any:
-    """DocBin gives tuples back for lists."""
-    if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
-    if hasattr(value, "tolist"):
-        return value.tolist()
-    return [_plain(item) for item in value] if isinstance(value, list | tuple) else value
+def _as_stored(value: Any) -> Any:
+    """Values compare as DocBin holds them. One that it cannot hold is reported later."""
+    try:
+        return srsly.msgpack_dumps(value)
+    except TypeError:
+        return type(value)
 
 
 def _check_declared(nlp: Language, name: str, texts: Sequence[str], results: list[Doc]) -> None:

@@ -1,20 +1,31 @@
-"""What a component can leave on a Doc for the writers to show.
+"""What a component can leave for the writers to show: as layers of a Passage, or on a Doc.
 
-It is all plain data in extensions, so DocBin and worker processes keep it. Pieces of words, such
-as syllables, need nothing from here: the writers show every item of a word's MISC.
+On a Doc it is all plain data in extensions, so DocBin and worker processes keep it. Pieces of
+words, such as syllables, need nothing from here: the writers show every item of a word's MISC.
 """
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 from spacy.tokens import Doc
 
 from nlpkit.conllu import format_sentence, parse_sentences
+from nlpkit.docs._inheritance import inherit
 from nlpkit.docs._layout import refit
+from nlpkit.passage import Layer, Passage
 from nlpkit.sentence import Sentence
 
-__all__ = ["Source", "get_source", "output_text", "set_output_text", "set_source", "take_place_of"]
+__all__ = [
+    "OutputText",
+    "Source",
+    "Sources",
+    "get_source",
+    "output_text",
+    "set_output_text",
+    "set_source",
+    "take_place_of",
+]
 
 Doc.set_extension("output_text", default=None, force=True)
 Doc.set_extension("source", default=None, force=True)
@@ -27,6 +38,37 @@ class Source:
 
     sentence: Sentence
     links: Sequence[tuple[int, int]]
+
+
+@dataclass(frozen=True)
+class Sources(Layer):
+    """The layer of a translation into `lang`, with one of `sources` for each of its sentences."""
+
+    sources: Sequence[Source]
+    lang: str | None = None
+
+    def to_doc(self, doc: Doc) -> None:
+        set_source(doc, self.sources, lang=self.lang)
+
+    @classmethod
+    def from_doc(cls, doc: Doc) -> Self | None:
+        sources = get_source(doc)
+        return cls(sources, doc.user_data.get(_key("target_lang"))) if sources else None
+
+
+@dataclass(frozen=True)
+class OutputText(Layer):
+    """The layer that has the `text` format write `text`, such as words cut into syllables."""
+
+    text: str
+
+    def to_doc(self, doc: Doc) -> None:
+        set_output_text(doc, self.text)
+
+    @classmethod
+    def from_doc(cls, doc: Doc) -> Self | None:
+        text = doc.user_data.get(_key("output_text"))
+        return None if text is None else cls(text)
 
 
 def set_source(doc: Doc, sources: Iterable[Source], *, lang: str | None = None) -> None:
@@ -42,8 +84,10 @@ def set_source(doc: Doc, sources: Iterable[Source], *, lang: str | None = None) 
     ]
 
 
-def get_source(doc: Doc) -> list[Source]:
-    """One source for each sentence of a translation, and none for any other Doc."""
+def get_source(doc: Doc | Passage) -> list[Source]:
+    """One source for each sentence of a translation, and none for any other text."""
+    if isinstance(doc, Passage):
+        return list(layer.sources) if (layer := doc.layer(Sources)) else []
     if doc.user_data.get(_key("source")):
         refit(doc)
     return [
@@ -56,10 +100,8 @@ def get_source(doc: Doc) -> list[Source]:
 
 
 def take_place_of(doc: Doc, source: Doc) -> None:
-    """For a component that returns a new Doc: keep the source's gaps, JSON fields and context."""
-    if origin := source.user_data.get(_key("origin")):
-        doc.user_data[_key("origin")] = origin
-    doc._context = source._context  # for nlp.pipe(as_tuples=True)
+    """For a component that returns a new Doc: keep the source's gaps, metadata and context."""
+    inherit(doc, source, same_text=False)
 
 
 def set_output_text(doc: Doc, text: str) -> None:
@@ -67,10 +109,10 @@ def set_output_text(doc: Doc, text: str) -> None:
     doc._.output_text = text
 
 
-def output_text(doc: Doc) -> str:
+def output_text(doc: Doc | Passage) -> str:
     """What the `text` format writes for `doc`."""
-    text: str | None = doc.user_data.get(_key("output_text"))
-    return doc.text if text is None else text
+    layer = doc.layer(OutputText) if isinstance(doc, Passage) else OutputText.from_doc(doc)
+    return doc.text if layer is None else layer.text
 
 
 def _key(name: str) -> Any:

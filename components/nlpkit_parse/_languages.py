@@ -3,7 +3,7 @@
 from spacy.language import Language
 
 from nlpkit import ConfigError
-from nlpkit.component import Model, ModelComponent
+from nlpkit.component import Model, ModelStep
 from nlpkit.storage import StoredModel
 
 # The model works out the language of each sentence for itself.
@@ -20,7 +20,7 @@ def choose_language(stored: StoredModel, lang: str | None) -> str:
     return lang
 
 
-class MultilingualComponent(ModelComponent[Model]):
+class MultilingualComponent(ModelStep[Model]):
     """Reads `lang`; by default the pipeline's language, if the model learnt it."""
 
     def __init__(

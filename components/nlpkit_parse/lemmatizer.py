@@ -9,19 +9,19 @@ from typing import Any
 
 from spacy.language import Language
 from spacy.parts_of_speech import IDS
-from spacy.tokens import Doc
 
 from nlpkit import InputError
-from nlpkit.docs import Passage, Words
+from nlpkit.cells import split_rows, unguard
 from nlpkit.files import read_lines
+from nlpkit.memo import Memo
+from nlpkit.passage import Passage
 from nlpkit.sentence import MISSING, Sentence
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_data, unpack_data
 from nlpkit_parse._analogies import WordList
 from nlpkit_parse._features import Tag
 from nlpkit_parse._languages import ANY, MultilingualComponent, choose_language
 from nlpkit_parse._lemma_rules import LemmaRule, apply_rule, tag_groups
-from nlpkit_parse._memo import ByTagAndForm
-from nlpkit_parse.spelling import Spelling
 
 __all__ = ["Lemmatizer", "LemmatizerComponent"]
 
@@ -35,6 +35,12 @@ _UPOS = IDS.keys() - {"", "X"}
 _LANGUAGE_SAMPLE = 11
 # How much likelier a guess is when it gives a lemma that training has seen.
 _KNOWN_LEMMA_ODDS = 25.0
+_CACHED_WORDS = 90_000
+
+
+def _by_tag_and_form(for_tag: Callable[[Tag], Callable[[str], Any]]) -> Memo[Any]:
+    by_tag = Memo(for_tag)
+    return Memo.of_arguments(lambda tag, form: by_tag[tag](form), _CACHED_WORDS)
 
 
 class _Table:
@@ -45,7 +51,7 @@ class _Table:
         self._rules = [LemmaRule(*rule) for rule in data["rules"]]
         self._groups = {name: WordList(*group) for name, group in data["groups"].items()}
         self._spellings: dict[str, dict[str, str]] = data["lemmas"]
-        self.lemmas = ByTagAndForm(self._for_tag)
+        self.lemmas = _by_tag_and_form(self._for_tag)
 
     def _for_tag(self, tag: Tag) -> Callable[[str], str]:
         names = tag_groups(tag)
@@ -94,7 +100,7 @@ class _Table:
             return lemma
         stem = form[len(rule.old_prefix) : len(word) - len(rule.old_suffix)]
         cased = rule.new_prefix + stem + rule.new_suffix
-        return cased.upper() if form.isupper() and len(form) > 1 else cased
+        return self._spelling.upper(cased) if form.isupper() and len(form) > 1 else cased
 
 
 class Lemmatizer:
@@ -107,7 +113,7 @@ class Lemmatizer:
             _Table(unpack_data(stored.files[f"{name}.bin"]), self._spelling)
             for name in (stored.settings["langs"] if lang == ANY else [lang])
         ]
-        self._votes = ByTagAndForm(self._voter)
+        self._votes = _by_tag_and_form(self._voter)
         self._lexicon: dict[str, list[tuple[str, str]]] = {}
         for form, lemma, tag in _stored_lexicon(stored):
             self._lexicon.setdefault(self._spelling.fold(form), []).insert(0, (tag, lemma))
@@ -125,14 +131,14 @@ class Lemmatizer:
 
     def _table_for(self, forms: Sequence[str], tags: Sequence[Tag]) -> _Table:
         sample = sorted(range(len(forms)), key=list(map(len, forms)).__getitem__)[:_LANGUAGE_SAMPLE]
-        votes = self._votes(map(tags.__getitem__, sample), map(forms.__getitem__, sample))
+        votes = self._votes.each([(tags[word], forms[word]) for word in sample])
         counts = sum(votes).to_bytes(len(self._tables))
         return self._tables[counts.index(max(counts))]
 
     def predict(self, forms: Sequence[str], tags: Sequence[Tag]) -> list[str]:
         """The lemmas of one sentence. Of several languages, the one that knows most words wins."""
         table = self._table_for(forms, tags) if len(self._tables) > 1 else self._tables[0]
-        lemmas = table.lemmas(tags, forms)
+        lemmas = table.lemmas.each(zip(tags, forms, strict=True))
         if self._lexicon:
             for word, (form, (upos, xpos, _)) in enumerate(zip(forms, tags, strict=True)):
                 for tag, lemma in self._lexicon.get(self._spelling.fold(form), ()):
@@ -153,10 +159,9 @@ def _stored_lexicon(stored: StoredModel) -> list[Entry]:
 
 
 def _cell(text: str) -> str:
-    """A column's value, composed and without the quotes that a spreadsheet may put around it."""
-    text = unicodedata.normalize("NFC", text.strip())
-    quoted = len(text) > 2 and text[0] == text[-1] == '"'
-    return text[1:-1].replace('""', '"') if quoted else text
+    """A column's value, composed. No entry has quotes of its own, so each cell is judged alone."""
+    _, [value] = next(split_rows([text.strip()]))
+    return unicodedata.normalize("NFC", unguard(value))
 
 
 def _tag_comes_early(form: str, lemma: str, tag: str) -> bool:
@@ -215,11 +220,3 @@ class LemmatizerComponent(MultilingualComponent[Lemmatizer]):
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         self.model.lemmatize([sentence for passage in passages for sentence in passage.sentences])
-
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        for words in map(Words, docs):
-            columns = words.column("upos"), words.column("xpos"), words.column("feats")
-            tags = list(zip(*columns, strict=True))
-            predict = self.model.predict
-            lemmas = [predict(words.forms[a:b], tags[a:b]) for a, b in words.bounds]
-            words.set(lemmas=[lemma for sentence in lemmas for lemma in sentence])

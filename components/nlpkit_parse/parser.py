@@ -3,13 +3,13 @@
 from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from functools import partial, reduce
 from itertools import chain, repeat
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
-from spacy.tokens import Doc
 
 from nlpkit import ConfigError, InputError
-from nlpkit.docs import Passage, Words
+from nlpkit.passage import Passage, sentences_of
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse._encoder import Encoder, Featurizer, Floats, Inputs, Ints
@@ -173,28 +173,10 @@ class ParserComponent(MultilingualComponent[Parser]):
         return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang)
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
-        self.model.parse([sentence for passage in passages for sentence in passage.sentences])
-
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        views = [Words(doc) for doc in docs]
-        by_doc = [_tagged_sentences(words) for words in views]
-        self.model.parse([sentence for sentences in by_doc for sentence in sentences])
-        for words, sentences in zip(views, by_doc, strict=True):
-            words.set_tree(
-                [head for sentence in sentences for head in sentence.heads],
-                [deprel for sentence in sentences for deprel in sentence.deprels],
-            )
-
-
-def _tagged_sentences(words: Words) -> list[Sentence]:
-    words.check_lengths()
-    upos, xpos, feats = words.column("upos"), words.column("xpos"), words.column("feats")
-    if {*upos, *xpos} == {MISSING}:
-        raise InputError(
-            f"the text that begins '{' '.join(words.forms[:6])}' has no tags, which the parser "
-            "reads; put a tagger before it"
-        )
-    return [
-        Sentence(words.forms[a:b], upos=upos[a:b], xpos=xpos[a:b], feats=feats[a:b])
-        for a, b in words.bounds
-    ]
+        for passage in filter(attrgetter("sentences"), passages):
+            if all({*s.upos, *s.xpos} == {MISSING} for s in passage.sentences):
+                raise InputError(
+                    f"the text that begins '{' '.join(passage.sentences[0].forms[:6])}' has no "
+                    "tags, which the parser reads; put a tagger before it"
+                )
+        self.model.parse(sentences_of(passages))

@@ -1,17 +1,19 @@
-"""The pieces of words on a Doc, such as syllables or morphemes."""
+"""The pieces of words, such as syllables or morphemes."""
 
 import re
 from collections.abc import Callable, Sequence
-from itertools import accumulate, pairwise
-from typing import Any
+from dataclasses import dataclass
+from itertools import accumulate, islice, pairwise
+from typing import Any, Self
 
 from spacy.tokens import Doc, Token
 
 from nlpkit import InputError
-from nlpkit.docs import Words
-from nlpkit.views import set_output_text
+from nlpkit.docs import Words, doc_passage, passage_doc
+from nlpkit.passage import Layer, Passage
+from nlpkit.views import OutputText
 
-__all__ = ["piece_spans", "store_pieces"]
+__all__ = ["Pieces", "add_pieces", "piece_spans", "store_pieces"]
 
 Segment = Callable[[Sequence[str]], list[list[str]]]
 
@@ -24,24 +26,46 @@ def check_words(words: Sequence[str]) -> None:
         raise InputError("expected a list of words, such as `text.split()`, and got one string")
 
 
-def store_pieces(docs: Sequence[Doc], segment: Segment, *, item: str, separator: str) -> None:
+@dataclass(frozen=True)
+class Pieces(Layer):
+    """The layer that has each word's pieces. On a Doc, they are `token._.pieces`."""
+
+    by_word: list[list[str]]
+
+    def to_doc(self, doc: Doc) -> None:
+        for index, pieces in zip(Words(doc).indices, self.by_word, strict=True):
+            _set_pieces(doc[index], list(pieces))
+
+    @classmethod
+    def from_doc(cls, doc: Doc) -> Self | None:
+        found = [_get_pieces(doc[index]) or [] for index in Words(doc).indices]
+        return cls(found) if all(found) else None
+
+
+def add_pieces(passages: Sequence[Passage], segment: Segment, *, item: str, separator: str) -> None:
     """Cut each word with `segment`, whose pieces must join back into it.
 
-    They go to `token._.pieces`, to MISC as `item=um+fana` where there are several, and to the
+    They go to the layer `Pieces`, to MISC as `item=um+fana` where there are several, and to the
     `text` format with `separator` between them.
     """
-    views = [Words(doc) for doc in docs]
-    tokens = [[words.doc[index] for index in words.indices] for words in views]
-    segmented = iter(segment([token.text for in_doc in tokens for token in in_doc]))
-    for words, in_doc in zip(views, tokens, strict=True):
-        written = [token.text_with_ws for token in words.doc]
-        values: list[str | None] = []
-        for token, pieces in zip(in_doc, segmented, strict=False):
-            token._.pieces = list(pieces)
-            written[token.i] = separator.join(pieces) + token.whitespace_
-            values.append("+".join(map(_escape, pieces)) if len(pieces) > 1 else None)
-        words.set_misc(item, values)
-        set_output_text(words.doc, "".join(written))
+    segmented = iter(segment([word for passage in passages for word in passage.written]))
+    for passage in passages:
+        words = list(islice(segmented, len(passage.gaps)))
+        values = ["+".join(map(_escape, pieces)) if len(pieces) > 1 else None for pieces in words]
+        shown = [
+            separator.join(pieces) + gap for pieces, gap in zip(words, passage.gaps, strict=True)
+        ]
+        passage.set_misc(item, values)
+        passage.set_layer(Pieces(words))
+        passage.set_layer(OutputText(passage.opening + "".join(shown)))
+
+
+def store_pieces(docs: Sequence[Doc], segment: Segment, *, item: str, separator: str) -> None:
+    """As `add_pieces`, on Docs."""
+    passages = list(map(doc_passage, docs))
+    add_pieces(passages, segment, item=item, separator=separator)
+    for passage, doc in zip(passages, docs, strict=True):
+        passage_doc(passage, doc.vocab)
 
 
 def _escape(piece: str) -> str:

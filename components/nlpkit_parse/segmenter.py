@@ -1,18 +1,18 @@
 """Cuts words into pieces: morphemes, inflectional groups, or the words of a multiword token."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
-import numpy as np
 import regex
 from spacy.language import Language
-from spacy.tokens import Doc
 
-from nlpkit.component import ModelComponent
+from nlpkit.component import ModelStep
+from nlpkit.memo import Memo
+from nlpkit.passage import Passage
+from nlpkit.spelling import INVISIBLE, Spelling
 from nlpkit.storage import StoredModel
 from nlpkit_parse._labeller import Labeller
-from nlpkit_parse.pieces import check_words, store_pieces
-from nlpkit_parse.spelling import INVISIBLE, Spelling
+from nlpkit_parse.pieces import add_pieces, check_words
 
 __all__ = ["Segmenter", "SegmenterComponent"]
 
@@ -58,34 +58,32 @@ class Segmenter:
     def __init__(self, stored: StoredModel) -> None:
         self._spelling = Spelling(**stored.settings["spelling"])
         self._labeller = Labeller(stored, window_features, None)
-        self._cache: dict[str, tuple[list[int], int]] = {}
+        self._known = Memo(lambda word: self._cuts([word])[0], _CACHED_WORDS)
 
     def segment(self, words: Sequence[str], *, at_least_two: bool = False) -> list[list[str]]:
         """With `at_least_two`, a word that would stay whole is cut at its likeliest place."""
         check_words(words)
-        if len(self._cache) > _CACHED_WORDS:
-            self._cache = {}
-        cache = self._cache
-        new = [word for word in dict.fromkeys(words) if word not in cache]
-        found = dict.fromkeys(new, (list[int](), 0))
-        spelt = [characters(word) if len(word) <= _LONGEST else [] for word in new]
-        inputs = [windows(word, self._spelling) if len(word) > 1 else [] for word in spelt]
-        for index, scores in self._labeller.scores(inputs):
-            margins = scores[:-1, CUT] - scores[:-1, 1 - CUT]
-            offsets = np.cumsum([len(character) for character in spelt[index][:-1]])
-            found[new[index]] = (offsets[margins > 0].tolist(), int(offsets[margins.argmax()]))
-        cache.update(found)
-
-        segmented = []
-        for word in words:
-            cuts, likeliest = cache[word]
+        segmented, known = [], self._known.each_at_once(words, self._cuts)
+        for word, (cuts, likeliest) in zip(words, known, strict=True):
             if at_least_two and likeliest and not cuts:
                 cuts = [likeliest]
             segmented.append([word[start:end] for start, end in pairwise([0, *cuts, len(word)])])
         return segmented
 
+    def _cuts(self, words: Sequence[str]) -> list[tuple[list[int], int]]:
+        """For each word, where to cut it, and its likeliest cut."""
+        found = [(list[int](), 0)] * len(words)
+        spelt = [characters(word) if len(word) <= _LONGEST else [] for word in words]
+        inputs = [windows(word, self._spelling) if len(word) > 1 else [] for word in spelt]
+        for index, scores in self._labeller.scores(inputs):
+            margins = (scores[:-1, CUT] - scores[:-1, 1 - CUT]).tolist()
+            offsets = list(accumulate(map(len, spelt[index][:-1])))
+            cuts = [offset for offset, margin in zip(offsets, margins, strict=True) if margin > 0]
+            found[index] = (cuts, offsets[margins.index(max(margins))])
+        return found
 
-class SegmenterComponent(ModelComponent[Segmenter]):
+
+class SegmenterComponent(ModelStep[Segmenter]):
     """`item` names the pieces in MISC, and `separator` parts them in the `text` format."""
 
     kind = Segmenter.kind
@@ -106,5 +104,5 @@ class SegmenterComponent(ModelComponent[Segmenter]):
     def build(self, stored: StoredModel) -> Segmenter:
         return Segmenter(stored)
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        store_pieces(docs, self.model.segment, item=self._item, separator=self._separator)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        add_pieces(passages, self.model.segment, item=self._item, separator=self._separator)

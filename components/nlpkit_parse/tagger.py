@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
-from spacy.tokens import Doc
 
-from nlpkit.docs import Passage, Words
+from nlpkit.passage import Passage, sentences_of
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel, unpack_data
 from nlpkit_parse._encoder import Featurizer, Floats
@@ -77,14 +76,4 @@ class TaggerComponent(MultilingualComponent[Tagger]):
         return Tagger(stored, lang=self.lang)
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
-        self.model.tag([sentence for passage in passages for sentence in passage.sentences])
-
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        views = [Words(doc) for doc in docs]
-        for words in views:
-            words.check_lengths()
-        sentences = [forms for words in views for forms in words.by_sentence(words.forms)]
-        predicted = iter(self.model.predict(sentences))
-        for words in views:
-            upos, xpos, feats = _columns([tag for _ in words.bounds for tag in next(predicted)])
-            words.set(upos=upos, xpos=xpos, feats=feats)
+        self.model.tag(sentences_of(passages))

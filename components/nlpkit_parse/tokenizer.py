@@ -7,18 +7,17 @@ from itertools import compress, count
 from typing import NamedTuple
 
 from spacy.language import Language
-from spacy.tokens import Doc
 
-from nlpkit.component import ComponentTokenizer, in_batches
-from nlpkit.docs import Passage, retokenize, retokenize_all, tokenized_doc
+from nlpkit.component import ComponentTokenizer, TokenizerStep
+from nlpkit.passage import Passage
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Multiword, Sentence
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, unpack_data
 from nlpkit_parse._atoms import AtomFeatures, Atoms, find_atoms, find_spans, is_whole_token
 from nlpkit_parse._labeller import UNITS, Labeller
 from nlpkit_parse._languages import MultilingualComponent
 from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.segmenter import Segmenter, characters
-from nlpkit_parse.spelling import Spelling
 
 __all__ = ["Tokenizer", "TokenizerComponent", "Tokens"]
 
@@ -70,15 +69,21 @@ class Tokenizer:
     def tokenize_all(self, texts: Sequence[str]) -> list[Tokens]:
         """The same as one text at a time, and several times as quick for short ones."""
         return [
-            Tokens(find_spans(*cut[:3]), cut.sentence_starts, cut.multiwords)
+            Tokens(
+                find_spans(cut.opening, cut.tokens, cut.gaps), cut.sentence_starts, cut.multiwords
+            )
             for cut in self._cut_all(texts)
         ]
 
-    def _passages(self, texts: Sequence[str], one_sentence: Iterable[bool]) -> list[Passage]:
-        return [
-            Passage.of(*cut[:3], [0] if whole else cut.sentence_starts, cut.multiwords)
-            for cut, whole in zip(self._cut_all(texts), one_sentence, strict=True)
-        ]
+    def passages(self, texts: Sequence[str], one_sentence: Iterable[bool]) -> list[Passage]:
+        """A Passage of each text. Those that are marked in `one_sentence` are not split."""
+        passages = []
+        for cut, whole in zip(self._cut_all(texts), one_sentence, strict=True):
+            starts = [0] if whole else cut.sentence_starts
+            passages.append(Passage.of(cut.opening, cut.tokens, cut.gaps, starts, cut.multiwords))
+        return passages
+
+    _passages = passages
 
     def _cut_all(self, texts: Sequence[str]) -> list[_Cut]:
         atoms = list(map(find_atoms, texts))
@@ -163,8 +168,10 @@ class Tokenizer:
             remaining = iter(letters)
             return ["".join(next(remaining) for _ in word) for word in words]
         if words and form.isupper():
-            return [word.upper() for word in words]
-        return [words[0].capitalize(), *words[1:]] if words and form[0].isupper() else list(words)
+            return list(map(self._spelling.upper, words))
+        if words and form[0].isupper():
+            return [self._spelling.capitalise(words[0]), *words[1:]]
+        return list(words)
 
 
 def _within_limit(tokens: int, starts: set[int], multiwords: dict[int, list[str]]) -> Iterator[int]:
@@ -178,7 +185,7 @@ def _within_limit(tokens: int, starts: set[int], multiwords: dict[int, list[str]
         length += size
 
 
-class TokenizerComponent(MultilingualComponent[Tokenizer]):
+class TokenizerComponent(TokenizerStep, MultilingualComponent[Tokenizer]):
     """Becomes `nlp.tokenizer` for strings, and tokenises the raw Docs that readers give."""
 
     kind = "tokenizer"
@@ -188,30 +195,10 @@ class TokenizerComponent(MultilingualComponent[Tokenizer]):
         self, nlp: Language, name: str, *, model: str | None = None, lang: str | None = None
     ) -> None:
         super().__init__(nlp, name, model=model, lang=lang)
-        self.vocab = nlp.vocab
         nlp.tokenizer = ComponentTokenizer(self)
 
     def build(self, stored: StoredModel) -> Tokenizer:
         return Tokenizer(stored, lang=self.lang)
 
-    def make_doc(self, text: str) -> Doc:
-        return self.make_docs([text])[0]
-
-    def make_docs(self, texts: Sequence[str]) -> list[Doc]:
-        return [
-            tokenized_doc(self.vocab, text, tokens.spans, tokens.sentence_starts, tokens.multiwords)
-            for text, tokens in zip(texts, self.model.tokenize_all(texts), strict=True)
-        ]
-
     def make_passages(self, texts: Sequence[str], one_sentence: Sequence[bool]) -> list[Passage]:
-        return self.model._passages(texts, one_sentence)
-
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        """A Doc's tokens cannot change in place: `__call__` and `pipe` return new Docs."""
-
-    def __call__(self, doc: Doc) -> Doc:
-        return retokenize(doc, self.make_doc)
-
-    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        for batch in in_batches(docs, batch_size):
-            yield from retokenize_all(batch, self.make_docs)
+        return self.model.passages(texts, one_sentence)

@@ -6,11 +6,8 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
-from spacy.tokens import Doc
-from spacy.vocab import Vocab
-
 from nlpkit import ModelError, PluginError
-from nlpkit.docs import tokenized_doc
+from nlpkit.passage import Passage
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Sentence
 
 _RESOURCES = "resources.json"
@@ -78,7 +75,7 @@ class StanzaModel:
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, copy)
 
-    def tokenize(self, vocab: Vocab, text: str) -> Doc:
+    def tokenize(self, text: str, one_sentence: bool) -> Passage:
         spans: list[tuple[int, int]] = []
         starts, multiwords = [], {}
         sentences = self._pipeline(text, processors="tokenize").sentences if text.strip() else ()
@@ -92,7 +89,7 @@ class StanzaModel:
                 if len(token.words) > 1:
                     multiwords[len(spans)] = [word.text for word in token.words]
                 spans.append((token.start_char, token.end_char))
-        return tokenized_doc(vocab, text, spans, starts, multiwords)
+        return Passage.from_spans(text, spans, [0] if one_sentence else starts, multiwords)
 
     def annotate(self, sentences: Sequence[Sentence]) -> list[Sentence]:
         """The sentences with the columns that the loaded layers predict."""

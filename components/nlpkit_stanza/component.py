@@ -1,22 +1,27 @@
 """The `nlpkit_stanza` component."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, Literal, Self
 
 from spacy.language import Language
-from spacy.tokens import Doc
 
 from nlpkit import ConfigError
-from nlpkit.component import Component, ComponentTokenizer, loading_model
-from nlpkit.docs import Words, retokenize, to_sentences
+from nlpkit.component import ComponentTokenizer, TokenizerStep, loading_model
+from nlpkit.passage import Passage, sentences_of
 from nlpkit_stanza._model import StanzaModel
 from nlpkit_stanza.plugin import ASSIGNS
 
 __all__ = ["StanzaComponent"]
 
+_COLUMNS = {
+    "tokens": (),
+    "tags": ("lemmas", "upos", "xpos", "feats"),
+    "trees": ("heads", "deprels"),
+}
 
-class StanzaComponent(Component):
+
+class StanzaComponent(TokenizerStep):
     """Takes `layers` from the Stanza models in the folder `model`, and leaves the rest to others.
 
     `lang` is Stanza's code for the language, where it is not the pipeline's.
@@ -37,7 +42,6 @@ class StanzaComponent(Component):
             raise ConfigError(
                 f"components.{name}: layers is empty; choose from {', '.join(ASSIGNS)}"
             )
-        self.vocab = nlp.vocab
         self.layers = tuple(layers)
         self.assigns = [annotation for layer in layers for annotation in ASSIGNS[layer]]
         self.requires = ASSIGNS["tags"] if "trees" in layers and "tags" not in layers else ()
@@ -59,36 +63,17 @@ class StanzaComponent(Component):
     def prepare(self) -> None:
         _ = self.model
 
-    def make_doc(self, text: str) -> Doc:
-        return self.model.tokenize(self.vocab, text)
+    def make_passages(self, texts: Sequence[str], one_sentence: Sequence[bool]) -> list[Passage]:
+        return list(map(self.model.tokenize, texts, one_sentence))
 
-    def __call__(self, doc: Doc) -> Doc:
-        return super().__call__(self._tokenized(doc))
-
-    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        return super().pipe(map(self._tokenized, docs), batch_size=batch_size)
-
-    def _tokenized(self, doc: Doc) -> Doc:
-        return retokenize(doc, self.make_doc) if "tokens" in self.layers else doc
-
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        if self.layers == ("tokens",):
-            return
-        views = [Words(doc) for doc in docs]
-        for words in views:
-            words.check_lengths()
-        results = iter(self.model.annotate([s for doc in docs for s in to_sentences(doc)]))
-        for words in views:
-            sentences = [next(results) for _ in words.bounds]
-            columns = {
-                name: [value for sentence in sentences for value in getattr(sentence, name)]
-                for name in ("lemmas", "upos", "xpos", "feats", "heads", "deprels")
-            }
-            heads, deprels = columns.pop("heads"), columns.pop("deprels")
-            if "tags" in self.layers:
-                words.set(**columns)
-            if "trees" in self.layers:
-                words.set_tree(heads, deprels)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        if "tokens" in self.layers:
+            super().annotate_passages(passages)
+        if columns := [name for layer in self.layers for name in _COLUMNS[layer]]:
+            sentences = sentences_of(passages)
+            for sentence, result in zip(sentences, self.model.annotate(sentences), strict=True):
+                for name in columns:
+                    setattr(sentence, name, getattr(result, name))
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         self.model.copy_to(Path(path))

@@ -1,39 +1,39 @@
 """The pipeline components. A token stays a word throughout, and carries its IGs."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 
-from spacy.tokens import Doc
-
-from nlpkit.component import ModelComponent
-from nlpkit.docs import Words
-from nlpkit.sentence import Sentence
+import nlpkit_turkish.docs  # noqa: F401 (registers the extensions)
+from nlpkit.component import ModelStep
+from nlpkit.passage import Passage, sentences_of
+from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse.lemmatizer import LemmatizerComponent
 from nlpkit_parse.parser import ParserComponent
 from nlpkit_parse.segmenter import Segmenter
 from nlpkit_parse.tagger import TaggerComponent
 from nlpkit_turkish import neural
-from nlpkit_turkish.docs import read_sentences, write_groups, write_links, write_tags
-from nlpkit_turkish.groups import IG, groups_of, notes_of, set_groups
+from nlpkit_turkish.groups import Notes, Stem, groups_of, misc_items, notes_of
 from nlpkit_turkish.unlexicalised import UnlexicalisedParser
 
-
-def _apply(
-    docs: Sequence[Doc],
-    annotate: Callable[[Sequence[Sentence]], None],
-    write: Callable[[Words, Sequence[Sentence]], None],
-    *,
-    tags: bool = True,
-) -> None:
-    views = [Words(doc) for doc in docs]
-    by_doc = [read_sentences(words, tags=tags) for words in views]
-    annotate([sentence for sentences in by_doc for sentence in sentences])
-    for words, sentences in zip(views, by_doc, strict=True):
-        write(words, sentences)
+__all__ = [
+    "IGLemmatizer",
+    "IGSegmenter",
+    "IGTagger",
+    "NeuralParserComponent",
+    "UnlexicalisedParserComponent",
+    "lemmatizer_rows",
+]
 
 
-class IGSegmenter(ModelComponent[Segmenter]):
+def _put_groups_first(passages: Sequence[Passage]) -> None:
+    """The models leave their items at the end of MISC, and a pipeline's items open it."""
+    for passage in passages:
+        items = [misc_items(misc) for misc in passage.column("misc")]
+        passage.set_misc("IGs", [groups for groups, _ in items])
+        passage.set_misc("HeadIG", [head for _, head in items])
+
+
+class IGSegmenter(ModelStep[Segmenter]):
     """Cuts words into IGs. A sentence that came as IG rows, letters and all, keeps its cuts."""
 
     kind = Segmenter.kind
@@ -42,15 +42,17 @@ class IGSegmenter(ModelComponent[Segmenter]):
     def build(self, stored: StoredModel) -> Segmenter:
         return Segmenter(stored)
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        _apply(docs, self._cut, write_groups, tags=False)
-
-    def _cut(self, sentences: Sequence[Sentence]) -> None:
-        uncut = [sentence for sentence in sentences if not _is_cut(sentence)]
-        pieces = iter(self.model.segment([form for sentence in uncut for form in sentence.forms]))
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        uncut = [sentence for sentence in sentences_of(passages) if not _is_cut(sentence)]
+        segmented = iter(self.model.segment([form for each in uncut for form in each.forms]))
         for sentence in uncut:
-            for index in range(len(sentence)):
-                set_groups(sentence, index, [IG(piece) for piece in next(pieces)])
+            for word, (notes, pieces) in enumerate(
+                zip(notes_of(sentence), segmented, strict=False)
+            ):
+                if len(pieces) > 1 or notes.stems:
+                    stems = tuple(Stem(form, MISSING, MISSING, MISSING) for form in pieces[:-1])
+                    sentence.misc[word] = Notes(stems or None, notes.head_ig, notes.rest).to_misc()
+        _put_groups_first(passages)
 
 
 def _is_cut(sentence: Sentence) -> bool:
@@ -61,21 +63,19 @@ def _is_cut(sentence: Sentence) -> bool:
 class IGTagger(TaggerComponent):
     kind = "ig-tagger"
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        _apply(docs, partial(neural.tag, self.model), write_tags, tags=False)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        neural.tag(self.model, sentences_of(passages))
+        _put_groups_first(passages)
 
 
 class IGLemmatizer(LemmatizerComponent):
     """A word's lemma is the root of its first IG."""
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        for words in map(Words, docs):
-            lemmas = []
-            for sentence in read_sentences(words):
-                rows = lemmatizer_rows(sentence)
-                self.model.lemmatize([rows])
-                lemmas += rows.lemmas
-            words.set(lemmas=lemmas)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        for sentence in sentences_of(passages):
+            rows = lemmatizer_rows(sentence)
+            self.model.lemmatize([rows])
+            sentence.lemmas = rows.lemmas
 
 
 def lemmatizer_rows(sentence: Sentence) -> Sentence:
@@ -90,23 +90,25 @@ def lemmatizer_rows(sentence: Sentence) -> Sentence:
     )
 
 
-class UnlexicalisedParserComponent(ModelComponent[UnlexicalisedParser]):
+class UnlexicalisedParserComponent(ModelStep[UnlexicalisedParser]):
     kind = UnlexicalisedParser.kind
     version = UnlexicalisedParser.version
 
     def build(self, stored: StoredModel) -> UnlexicalisedParser:
         return UnlexicalisedParser.from_stored(stored)
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        _apply(docs, self.model.parse, write_links)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self.model.parse(sentences_of(passages))
+        _put_groups_first(passages)
 
 
-class NeuralParserComponent(ModelComponent[neural.NeuralParser]):
+class NeuralParserComponent(ModelStep[neural.NeuralParser]):
     kind = neural.NeuralParser.kind
     version = ParserComponent.version
 
     def build(self, stored: StoredModel) -> neural.NeuralParser:
         return neural.NeuralParser(stored)
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        _apply(docs, self.model.parse, write_links)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        self.model.parse(sentences_of(passages))
+        _put_groups_first(passages)

@@ -5,48 +5,14 @@ from collections.abc import Sequence
 from spacy.tokens import Token
 
 from nlpkit import InputError
-from nlpkit.docs import Words
-from nlpkit.sentence import MISSING, Sentence
+from nlpkit.docs import Words, doc_passage, passage_doc
+from nlpkit.sentence import MISSING
 from nlpkit_turkish.groups import IG, Notes, join_groups, misc_items, read_notes, set_groups
 
 # The plugin points here for `fold`, so that whoever reads IG rows also gets the extensions.
 from nlpkit_turkish.rows import fold
 
 __all__ = ["fold"]
-
-
-def read_sentences(words: Words, *, tags: bool = True) -> list[Sentence]:
-    """The words as sentences with their IGs and without links."""
-    words.check_lengths()
-    misc = [MISSING if value is None else f"IGs={value}" for value in words.misc("IGs")]
-    lemmas, upos, xpos, feats = (
-        words.column(name) if tags else [] for name in ("lemmas", "upos", "xpos", "feats")
-    )
-    return [
-        Sentence(words.forms[a:b], lemmas[a:b], upos[a:b], xpos[a:b], feats[a:b], misc=misc[a:b])
-        for a, b in words.bounds
-    ]
-
-
-def write_groups(words: Words, sentences: Sequence[Sentence]) -> None:
-    words.set_misc("IGs", [misc_items(misc)[0] for s in sentences for misc in s.misc])
-
-
-def write_tags(words: Words, sentences: Sequence[Sentence]) -> None:
-    write_groups(words, sentences)
-    words.set(
-        upos=[tag for sentence in sentences for tag in sentence.upos],
-        xpos=[tag for sentence in sentences for tag in sentence.xpos],
-        feats=[feats for sentence in sentences for feats in sentence.feats],
-    )
-
-
-def write_links(words: Words, sentences: Sequence[Sentence]) -> None:
-    words.set_misc("HeadIG", [misc_items(misc)[1] for s in sentences for misc in s.misc])
-    words.set_tree(
-        [head for sentence in sentences for head in sentence.heads],
-        [label for sentence in sentences for label in sentence.deprels],
-    )
 
 
 def _notes(token: Token) -> Notes:
@@ -70,12 +36,12 @@ def _set_igs(token: Token, igs: Sequence[IG]) -> None:
         or not igs[-1].form
     ):
         raise InputError(f"the forms of the IGs must spell the word '{token.text}'")
-    columns = (words.column(name) for name in ("lemmas", "upos", "xpos", "feats"))
-    misc = [MISSING if value is None else f"IGs={value}" for value in words.misc("IGs")]
-    whole = Sentence(words.forms, *columns, misc=misc)  # type: ignore[arg-type, misc]
-    set_groups(whole, word, igs)
-    write_tags(words, [whole])
-    words.set(lemmas=whole.lemmas)
+    passage = doc_passage(token.doc)
+    for sentence, (start, end) in zip(passage.sentences, words.bounds, strict=True):
+        if start <= word < end:
+            set_groups(sentence, word - start, igs)
+    passage.set_misc("IGs", [misc_items(misc)[0] for misc in passage.column("misc")])
+    passage_doc(passage, token.vocab)
 
 
 def _get_head_ig(token: Token) -> int | None:

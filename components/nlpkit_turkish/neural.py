@@ -90,6 +90,7 @@ class NeuralParser:
 
     def __init__(self, stored: StoredModel) -> None:
         self._parser = Parser(stored)
+        self.labels = self._parser.labels
         self._view: str = stored.settings["words"]
         self._tags = frozenset(stored.settings["xpos"])
 

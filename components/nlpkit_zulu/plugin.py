@@ -24,6 +24,7 @@ def register_components() -> list[ComponentSpec]:
             factory="nlpkit_zulu.syllables:SyllabifierComponent",
             summary="Cuts words into syllables that end in a vowel",
             assigns=("token._.pieces", "doc._.output_text"),
+            needs_torch=False,
         )
     ]
 

@@ -7,12 +7,12 @@ from typing import Literal
 
 import regex
 from spacy.language import Language
-from spacy.tokens import Doc
 
 from nlpkit import ConfigError
-from nlpkit.component import Component
+from nlpkit.component import Step
+from nlpkit.passage import Passage
 from nlpkit.registry import choices
-from nlpkit_parse.pieces import check_words, store_pieces
+from nlpkit_parse.pieces import add_pieces, check_words
 from nlpkit_parse.segmenter import characters
 
 __all__ = ["Syllabifier", "SyllabifierComponent"]
@@ -112,7 +112,7 @@ def _shape(character: str) -> str:
     return "0" if first.isdigit() else first
 
 
-class SyllabifierComponent(Component):
+class SyllabifierComponent(Step):
     """Puts each word's syllables in `token._.pieces`. `separator` parts them in the text format."""
 
     def __init__(
@@ -132,9 +132,9 @@ class SyllabifierComponent(Component):
         )
         self._separator = separator
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        for doc in docs:
-            store_pieces([doc], self._segment, item="Syllables", separator=self._separator)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        for passage in passages:
+            add_pieces([passage], self._segment, item="Syllables", separator=self._separator)
 
     def _segment(self, words: Sequence[str]) -> list[list[str]]:
         segmented = self.model.segment(words)

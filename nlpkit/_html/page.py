@@ -4,27 +4,27 @@ from collections import Counter
 from collections.abc import Iterator
 from html import escape
 
-from spacy.tokens import Doc
-
 from nlpkit._html import drawing
 from nlpkit._html.tables import columns, page, section, table
 from nlpkit.formats import sentences
 from nlpkit.formats._subwords import unfold
+from nlpkit.passage import Passage
 from nlpkit.sentence import Sentence
-from nlpkit.views import Source, get_source
+from nlpkit.views import Source, Sources
 
 
-def write_html(doc: Doc, number: int) -> str:
-    sources, parts = get_source(doc), []
-    for index, sentence in enumerate(sentences(doc, number)):
+def write_html(passage: Passage, number: int) -> str:
+    translation, parts = passage.layer(Sources) or Sources([]), []
+    sources = translation.sources
+    for index, sentence in enumerate(sentences(passage, number)):
         texts = f'<p dir="auto">{escape(sentence.text)}</p>'
         if index < len(sources):
             texts = (
                 f'<p dir="auto" class="source">{escape(sources[index].sentence.text)}</p>{texts}'
             )
-            panels = _translation(sources[index], sentence, doc._.target_lang)
+            panels = _translation(sources[index], sentence, translation.lang)
         else:
-            panels = _analysis(sentence, doc.lang_)
+            panels = _analysis(sentence, passage.lang)
         name = sentence.comment("sent_id") or f"{number}.{index + 1}"
         parts.append(section(f"s{number}-{index + 1}", name, texts, panels, len(sentence)))
     return "".join(parts)

@@ -5,13 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from confection import Config, ConfigValidationError
-from spacy.attrs import LANG
 from spacy.language import Language
 
 from nlpkit._checking import check_settings
 from nlpkit._errors import ConfigError, ModelError, NlpkitError
 from nlpkit._host import choices, host
-from nlpkit._pipeline.batched_pipe import tokenize_in_batches
 from nlpkit._pipeline.config import FORMAT_VERSION, TRUST, Plan, make_plan
 from nlpkit._pipeline.factories import factory_function
 from nlpkit._pipeline.language import AnyLanguage, DeferredTokenizer, language_class
@@ -70,7 +68,6 @@ def _load(plan: Plan, keep: str | None) -> Language:
     for _, component in nlp.pipeline:
         if hasattr(component, "prepare"):
             component.prepare()
-    tokenize_in_batches(nlp)
     return nlp
 
 
@@ -158,18 +155,6 @@ def annotations(nlp: Language) -> set[str]:
     """All that the pipeline's components require or assign, the disabled ones too."""
     names, sides = nlp.component_names, ("requires", "assigns")
     return {item for name in names for side in sides for item in declared(nlp, name, side)}
-
-
-def skip_unread_lexemes(nlp: Language) -> None:
-    """Stop deriving `lower_`, `is_punct` and the rest for new words, if no component reads them.
-
-    spaCy calls some twenty Python functions for that, which is a tenth of the time of a parse.
-    """
-    specs = host().components
-    factories = [nlp.get_pipe_meta(name).factory for name in nlp.component_names]
-    if not any(factory not in specs or specs[factory].reads_lexemes for factory in factories):
-        vocab: Any = nlp.vocab
-        vocab.lex_attr_getters = {LANG: vocab.lex_attr_getters[LANG]}
 
 
 def _given(keep: str | None) -> set[str]:

@@ -2,35 +2,27 @@
 
 import gc
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from nlpkit._errors import ConfigError, InputError, ModelError, NlpkitError, PluginError
-from nlpkit._host import resolve
 from nlpkit._pipeline.config import make_plan
 from nlpkit.conllu import format_sentence
 from nlpkit.formats import Record
-from nlpkit.startup import lasting_objects
+from nlpkit.passage import Passage
+from nlpkit.startup import lasting_objects, own_process
 
 if TYPE_CHECKING:
     from spacy.language import Language
-    from spacy.tokens import Doc
 
 # About 10,000 words: enough to fill a network's batches, and under a second's work to lose.
 SHARD_CHARS = 60_000
 # A Vocab keeps every word that it meets. Past this size, a shard's new words are freed after it.
 _MAX_VOCAB = 60_000
-# The direct route makes no cycles, so collections any sooner would only walk through its caches.
+# Passages make no cycles, so collections any sooner would only walk through its caches.
 _OBJECTS_IN_CACHES = 2_000_000
-# These write a Doc's text and annotation, and nothing else of it.
-_COLUMN_WRITERS = {
-    "nlpkit.formats._conllu:write_conllu",
-    "nlpkit.formats._jsonl:write_jsonl",
-    "nlpkit.formats._text:write_text",
-    "nlpkit.formats._text:write_sentence_lines",
-}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,17 +83,10 @@ class Processor:
     """A job with its pipeline loaded."""
 
     def __init__(self, job: Job, nlp: "Language | None" = None) -> None:
-        from nlpkit._pipeline.loading import (
-            annotations,
-            load_plan,
-            replaced_by_input,
-            skip_unread_lexemes,
-        )
-        from nlpkit.batch._direct import DirectRoute
-        from nlpkit.formats._docs import new_vocab
+        from nlpkit._pipeline.annotating import Annotator
+        from nlpkit._pipeline.loading import load_plan
+        from nlpkit.formats._docs import Writer, new_vocab
 
-        # Only in a process of our own (see nlpkit.startup) may we tune the collector.
-        own_process = gc.get_freeze_count() > 0
         if nlp is None and job.pipeline is not None:
             plan = make_plan(job.pipeline, job.overrides)
             if job.digest is not None and plan.digest() != job.digest:
@@ -109,18 +94,16 @@ class Processor:
                     f"{job.pipeline}: a worker has other settings, weights or plugin versions "
                     "than the process that started the run"
                 )
-            with lasting_objects() if own_process else nullcontext():
+            with lasting_objects():
                 nlp = load_plan(plan, keep=job.keep)
-            if job.writer in _COLUMN_WRITERS:
-                skip_unread_lexemes(nlp)
         self.job, self.nlp = job, nlp
         self.vocab = new_vocab(job.lang) if nlp is None else nlp.vocab
-        self.writer = resolve(job.writer)
-        self.disabled = [] if nlp is None else replaced_by_input(nlp, job.keep)
-        self.annotations = set() if nlp is None else annotations(nlp)
-        self.route = DirectRoute.find(nlp, job.writer) if nlp and job.keep is None else None
-        if self.route and own_process:
-            gc.set_threshold(_OBJECTS_IN_CACHES)
+        self.writer = Writer(job.writer, self.vocab)
+        self.annotator = None
+        if nlp is not None:
+            self.annotator = Annotator(nlp, job.keep, gives_docs=not self.writer.takes_passages)
+            if own_process() and not self.annotator.runner.makes_docs:
+                gc.set_threshold(_OBJECTS_IN_CACHES)
 
     def __call__(self, shard: Shard) -> Result:
         result = Result(shard.digest())
@@ -151,55 +134,47 @@ class Processor:
             self._add(result, number, [failed])
 
     def _add(self, result: Result, start: int, records: list[Record]) -> None:
-        from nlpkit.docs import Words
-        from nlpkit.formats._docs import mark_origin, record_doc
+        from nlpkit._pipeline.runner import as_passage, sentence_lengths
+        from nlpkit.formats._docs import record_document
 
-        if self._add_directly(result, start, records):
-            return
         valid = [record for record in records if record.error is None]
         if len(valid) < len(records) and not self.job.skip_invalid:
             raise InputError("a record is invalid")
-        docs = iter(self._annotate(valid))
+        documents = iter(
+            self.annotator(valid)
+            if self.annotator
+            else [record_document(record, self.vocab) for record in valid]
+        )
         for number, record in enumerate(records, start):
             if record.error is None:
-                doc = next(docs)
-                mark_origin(doc, record)
-                words = Words(doc)
-                self._write(result, doc, number)
+                document = next(documents)
+                document = as_passage(document) if self.writer.takes_passages else document
+                lengths = sentence_lengths(document)
+                result.parts.append(self.writer(document, number))
                 result.documents += 1
-                result.sentences += len(words.bounds)
-                result.words += len(words)
+                result.sentences += len(lengths)
+                result.words += sum(lengths)
                 continue
             text = record.text or "\n".join(sentence.text for sentence in record.sentences or ())
             result.rejects.append({"place": record.place, "error": record.error, "text": text})
             if record.one_sentence:
                 # An empty line keeps the output parallel to the input.
-                self._write(result, record_doc(replace(record, text=""), self.vocab), number)
+                empty = record_document(replace(record, text=""), self.vocab)
+                result.parts.append(self.writer(empty, number))
 
-    def _add_directly(self, result: Result, start: int, records: list[Record]) -> bool:
-        from nlpkit.batch._direct import write_passage
 
-        if self.route is None or (passages := self.route.annotate(records)) is None:
-            return False
-        for number, (passage, record) in enumerate(zip(passages, records, strict=True), start):
-            part, lengths = write_passage(passage, record, number)
-            result.parts.append(part.encode())
-            result.documents += 1
-            result.sentences += len(lengths)
-            result.words += sum(lengths)
-        return True
+def annotate(
+    nlp: "Language",
+    records: Iterable[Record],
+    *,
+    keep: str | None = None,
+    disable: Collection[str] = (),
+) -> list[Passage]:
+    """What `run` does to `records`, in memory and in one batch. `disable` names components.
 
-    def _annotate(self, records: list[Record]) -> "list[Doc]":
-        from nlpkit.formats._docs import input_docs, record_doc
+    If a component needs Docs, the Vocab grows with each new word; `nlp.memory_zone()` bounds it.
+    """
+    from nlpkit._pipeline.annotating import Annotator
+    from nlpkit._pipeline.runner import as_passage
 
-        if self.nlp is None:
-            return [record_doc(record, self.vocab) for record in records]
-        docs = input_docs(records, self.nlp, self.annotations, self.job.keep)
-        docs = list(self.nlp.pipe(docs, disable=self.disabled))
-        if len(docs) != len(records):
-            raise PluginError(f"the pipeline gave {len(docs)} Docs for {len(records)}")
-        return docs
-
-    def _write(self, result: Result, doc: "Doc", number: int) -> None:
-        part = self.writer(doc, number)
-        result.parts.append(part.encode() if isinstance(part, str) else part)
+    return list(map(as_passage, Annotator(nlp, keep, disable)(list(records))))

@@ -1,11 +1,6 @@
-"""Columns of spaCy's keys as text.
+"""Columns of spaCy's keys as text."""
 
-Each component of a pipeline reads what the last one wrote, so recent columns are remembered. Each
-is filed under its own keys, which are hashes of the texts, so none can go stale.
-"""
-
-from collections.abc import Callable, Sequence
-from itertools import compress, filterfalse
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -14,30 +9,10 @@ from spacy.parts_of_speech import IDS
 from spacy.strings import StringStore
 
 from nlpkit.docs._feats import from_morph
-from nlpkit.docs._text import is_blank
 from nlpkit.sentence import MISSING
 
 POS_IDS = {name: int(value) for name, value in IDS.items() if name}
 _POS_NAMES = {value: name for name, value in POS_IDS.items()}
-# Room for every column of the Docs that are in a pipeline at one time.
-_REMEMBERED_ITEMS = 300_000
-_BLANKS = -1
-
-
-class _Recent(dict[tuple[int, bytes], Sequence[Any]]):
-    items_held = 0
-
-    def add(self, key: tuple[int, bytes], column: Sequence[Any]) -> None:
-        size = len(key[1]) // 8 + 10
-        if self.items_held + size > _REMEMBERED_ITEMS:
-            self.clear()
-            self.items_held = 0
-        if size <= _REMEMBERED_ITEMS:
-            self.items_held += size
-            self[key] = column
-
-
-_recent = _Recent()
 
 
 def _decoder(strings: StringStore, attr: int) -> Callable[[int], str]:
@@ -50,33 +25,11 @@ def _decoder(strings: StringStore, attr: int) -> Callable[[int], str]:
     return lambda key: strings[key] or MISSING
 
 
-def decode(strings: StringStore, attr: int, keys: Any) -> Sequence[str]:
+def decode(strings: StringStore, attr: int, keys: Any) -> list[str]:
     """The texts of an array of keys, with `_` for a missing annotation."""
     if attr != ORTH and not np.count_nonzero(keys):
-        return (MISSING,) * len(keys)
-    name = (attr, keys.tobytes())
-    if (column := _recent.get(name)) is None:
-        # Each type is decoded once, and its tokens share the string and so its hash.
-        listed = keys.tolist()
-        types = {*listed}
-        texts = dict(zip(types, map(_decoder(strings, attr), types), strict=True))
-        column = tuple(map(texts.__getitem__, listed))
-        _recent.add(name, column)
-    return column
-
-
-def remember(attr: int, keys: Any, texts: Sequence[str]) -> None:
-    """Note what `decode` would give for keys that have just been made."""
-    _recent.add((attr, keys.tobytes()), tuple(texts))
-
-
-def blank_places(keys: Any, texts: Sequence[str]) -> Sequence[int]:
-    """Where the tokens with these ORTH keys and texts are whitespace."""
-    name = (_BLANKS, keys.tobytes())
-    if (places := _recent.get(name)) is None:
-        blanks = {*filter(is_blank, {*filterfalse(str.isalnum, texts)})}
-        places = tuple(
-            compress(range(len(texts)), map(blanks.__contains__, texts) if blanks else ())
-        )
-        _recent.add(name, places)
-    return places
+        return [MISSING] * len(keys)
+    # Each type is decoded once, and its tokens share the string and so its hash.
+    listed, text_of = keys.tolist(), _decoder(strings, attr)
+    texts = {key: text_of(key) for key in {*listed}}
+    return [texts[key] for key in listed]

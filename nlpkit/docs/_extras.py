@@ -6,11 +6,14 @@
     deps, misc                  the column, where it is more than the spacing implies
     items                       MISC items that components have added
     own_head                    the file makes the word its own head, which to spaCy is a root
+    own_label                   the label `ROOT` is the scheme's, and not spaCy's name for `root`
     multiword                   on a range's first word: `size`, `form`, `misc` and `columns`
     comments, empty_nodes       on the first word of a sentence that is kept verbatim
+    remarks                     on the first word of any other: comments that steps have added
 
 `doc._.sentence_starts` lists character offsets where spaCy would derive other sentences from the
 heads: under several roots, or a partial tree. `doc._.raw` marks text that awaits its tokenizer.
+`doc._.origin` is `Passage.origin`.
 """
 
 from typing import Any
@@ -21,10 +24,13 @@ Extras = dict[str, Any]
 
 Doc.set_extension("sentence_starts", default=None, force=True)
 Doc.set_extension("raw", default=None, force=True)
+Doc.set_extension("origin", default=None, force=True)
 
 # spaCy's own keys for these extensions. Going through `._` costs microseconds a token.
 SENTENCE_STARTS = ("._.", "sentence_starts", None, None)
 RAW = ("._.", "raw", None, None)
+ORIGIN = ("._.", "origin", None, None)
+SOURCE = ("._.", "source", None, None)
 
 
 def token_key(offset: int) -> tuple[str, str, int, None]:

@@ -12,12 +12,18 @@ from typing import Any
 from spacy.attrs import IDX, SENT_START
 from spacy.tokens import Doc, Token
 
-from nlpkit.docs._extras import SENTENCE_STARTS, Extras, extras_by_offset, token_key, user_data
-from nlpkit.docs._text import is_blank
+from nlpkit._spacing import is_blank
+from nlpkit.docs._extras import (
+    SENTENCE_STARTS,
+    SOURCE,
+    Extras,
+    extras_by_offset,
+    token_key,
+    user_data,
+)
 
 # The key of a token's extension, because `Doc.from_docs` warns of each Doc's that it discards.
 LAYOUT = ("._.", "layout", 0, None)
-_SOURCE = ("._.", "source", None, None)
 
 Layout = Sequence[int]
 
@@ -34,8 +40,8 @@ def refit(doc: Doc) -> None:
     if old != new and old[-1] == new[-1]:
         changed = {start for start, _ in {*pairwise(old)} ^ {*pairwise(new)}}
         _drop_extras(doc, old, changed)
-        if data.get(_SOURCE):
-            data[_SOURCE] = _moved_links(doc, old, new)
+        if data.get(SOURCE):
+            data[SOURCE] = _moved_links(doc, old, new)
 
 
 def _drop_extras(doc: Doc, old: Layout, changed: set[int]) -> None:
@@ -50,7 +56,7 @@ def _drop_extras(doc: Doc, old: Layout, changed: set[int]) -> None:
     starts = sorted(offset for offset, extras in by_offset.items() if "comments" in extras)
     renumbered = {bisect_right(starts, offset) for offset in changed}
     for offset, extras in by_offset.items():
-        keys = extras.keys() & {"comments"} if offset in stale else set(extras)
+        keys = extras.keys() & {"comments", "remarks"} if offset in stale else set(extras)
         if bisect_right(starts, offset) in renumbered:
             keys -= {"deps", "empty_nodes"}
         user_data(doc)[token_key(offset)] = {key: extras[key] for key in extras if key in keys}
@@ -58,7 +64,7 @@ def _drop_extras(doc: Doc, old: Layout, changed: set[int]) -> None:
 
 def _moved_links(doc: Doc, old: Layout, new: Layout) -> list[Any] | None:
     """A translation's sources, linked to the words that now hold the same characters."""
-    text, sources = doc.text, user_data(doc)[_SOURCE]
+    text, sources = doc.text, user_data(doc)[SOURCE]
     before, after = (
         [start for start, end in pairwise(layout) if not is_blank(text[start:end])]
         for layout in (old, new)

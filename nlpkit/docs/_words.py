@@ -2,33 +2,43 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import compress, pairwise
+from itertools import compress, filterfalse, pairwise
 from typing import Any, Literal
 
 import numpy as np
-from spacy.attrs import DEP, HEAD, IDX, LEMMA, MORPH, ORTH, POS, SENT_START, TAG
+from spacy.attrs import DEP, HEAD, IDX, LEMMA, MORPH, ORTH, POS, SENT_START, SPACY, TAG
 from spacy.tokens import Doc
 
-from nlpkit._errors import InputError
-from nlpkit.docs._columns import POS_IDS, blank_places, decode, remember
+from nlpkit._spacing import is_blank
+from nlpkit.docs._columns import POS_IDS, decode
 from nlpkit.docs._extras import SENTENCE_STARTS, Extras, extras_by_offset, token_key, user_data
 from nlpkit.docs._feats import from_morph, to_morph
 from nlpkit.docs._layout import LAYOUT, refit
-from nlpkit.docs._text import set_sentence_starts
-from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING
+from nlpkit.passage import check_length
+from nlpkit.sentence import MISSING
 
 Column = Literal["lemmas", "upos", "xpos", "feats", "deprels"]
 
 _ATTRS = {"lemmas": LEMMA, "upos": POS, "xpos": TAG, "feats": MORPH, "deprels": DEP}
-_OF_THE_TREE = frozenset(("deps", "empty_nodes", "deprel", "own_head"))
+_OF_THE_TREE = frozenset(("deps", "empty_nodes", "deprel", "own_head", "own_label"))
+# What spaCy's own parser calls UD's `root`. A treebank may have the same label, and then keeps it.
+_SPACY_ROOT = "ROOT"
 
 
-def _encode(attr: int, values: Sequence[str], keys: Mapping[str, int], *, exact: bool) -> Any:
-    """`exact` says that the keys decode to these very values."""
-    column = np.fromiter(map(keys.__getitem__, values), np.uint64, len(values))
-    if exact:
-        remember(attr, column, values)
-    return column
+def set_sentence_starts(doc: Doc, positions: Sequence[int]) -> None:
+    """Start a sentence at the first token and at `positions`, and nowhere else."""
+    if len(doc):
+        flags: Any = np.full(len(doc), -1, dtype=np.int64)
+        flags[[0, *positions]] = 1
+        doc.from_array([SENT_START], flags.view(np.uint64))
+
+
+def blank_forms(forms: Iterable[str]) -> set[str]:
+    return {form for form in filterfalse(str.isalnum, {*forms}) if is_blank(form)}
+
+
+def _encode(values: Sequence[str], keys: Mapping[str, int]) -> Any:
+    return np.fromiter(map(keys.__getitem__, values), np.uint64, len(values))
 
 
 def _among(values: Sequence[str], wanted: set[str]) -> dict[int, str]:
@@ -54,7 +64,8 @@ class Words:
         self.indices: Sequence[int] = range(len(doc))
         self.forms: list[str] = list(self._texts)
         self._rows: Any = slice(None)
-        if blanks := list(blank_places(orths, self._texts)):
+        if spaces := blank_forms(self._texts):
+            blanks = [index for index, text in enumerate(self._texts) if text in spaces]
             self._rows = np.ones(len(doc), dtype=bool)
             self._rows[blanks] = [
                 "form" in by_offset.get(at, ()) for at in offsets[blanks].tolist()
@@ -83,19 +94,27 @@ class Words:
     def check_lengths(self) -> None:
         """Refuse a sentence that is too long for the models, by name."""
         for start, end in self.bounds:
-            if end - start > MAX_SENTENCE_WORDS:
-                comments = self._extras.get(start, {}).get("comments", ())
-                name = "".join(f" ({line[1:].strip()})" for line in comments if "sent_id" in line)
-                opening = " ".join(self.forms[start : start + 6])
-                raise InputError(
-                    f"the sentence{name} that begins '{opening}' has {end - start} words and the "
-                    f"limit is {MAX_SENTENCE_WORDS}; split it, or give it as running text"
-                )
+            check_length(self.forms[start:end], self._extras.get(start, {}).get("comments", ()))
+
+    def _spacing(self) -> tuple[str, list[str]]:
+        """The whitespace before the first word, and that after each."""
+        after = [" " if space else "" for space in self.doc.to_array(SPACY).tolist()]
+        if len(self) == len(after):
+            return "", after
+        gaps, words = [""], set(self.indices)
+        for index, text in enumerate(self._texts):
+            if index in words:
+                gaps.append(after[index])
+            else:
+                gaps[-1] += text + after[index]
+        return gaps[0], gaps[1:]
 
     def column(self, name: Column) -> list[str]:
         """One column as CoNLL-U would hold it, with `_` where it is missing."""
         keys = self._keys(_ATTRS[name])
-        values = list(decode(self.doc.vocab.strings, _ATTRS[name], keys))
+        values = decode(self.doc.vocab.strings, _ATTRS[name], keys)
+        if name == "deprels" and _SPACY_ROOT in values:
+            self._respell_roots(values)
         # A stored column holds only until something else annotates the token.
         for word, extras in self._extras.items():
             if name == "feats" and "feats" in extras:
@@ -104,6 +123,13 @@ class Words:
             elif name in ("upos", "deprels") and not keys[word]:
                 values[word] = extras.get("upos" if name == "upos" else "deprel", MISSING)
         return values
+
+    def _respell_roots(self, labels: list[str]) -> None:
+        # Docs stored before `own_label` existed show a scheme of their own only by its capitals.
+        if all(label == label.lower() for label in {*labels} - {_SPACY_ROOT}):
+            for word, label in enumerate(labels):
+                if label == _SPACY_ROOT and "own_label" not in self._extras.get(word, ()):
+                    labels[word] = "root"
 
     def misc(self, name: str) -> list[str | None]:
         """Each word's value for the MISC item `name=value`, or None where it has none."""
@@ -170,16 +196,16 @@ class Words:
             if values is not None:
                 types = {*values} - {MISSING}
                 keys = dict(zip(types, map(strings.add, types), strict=True)) | {MISSING: 0}
-                columns[attr] = _encode(attr, values, keys, exact="" not in types)
+                columns[attr] = _encode(values, keys)
         if upos is not None:
             foreign = {*upos} - POS_IDS.keys() - {MISSING}
             keys = POS_IDS | dict.fromkeys([MISSING, *foreign], 0)
-            columns[POS] = _encode(POS, upos, keys, exact=not foreign)
+            columns[POS] = _encode(upos, keys)
             self._keep("upos", _among(upos, foreign))
         if feats is not None:
             keys = {value: self._morph_key(value) for value in {*feats}}
             altered = {value for value, key in keys.items() if from_morph(strings[key]) != value}
-            columns[MORPH] = _encode(MORPH, feats, keys, exact=not altered)
+            columns[MORPH] = _encode(feats, keys)
             self._keep("feats", _among(feats, altered))
         if not columns or not len(self.doc):
             return
@@ -222,7 +248,7 @@ class Words:
                         own_heads[word] = True
                 elif deprels[word] != MISSING:
                     unattached[word] = deprels[word]
-        if len(self) < len(doc):
+        if len(self) < len(doc) and any(labels):
             # Whitespace hangs on its neighbour, or spaCy would make a sentence of it.
             for index in np.flatnonzero(~self._rows).tolist():
                 steps[index] = indices[max(bisect_left(indices, index) - 1, 0)] - index
@@ -234,6 +260,8 @@ class Words:
             self._keep("deprel", unattached)
             self._keep("own_head", own_heads)
 
+        if _SPACY_ROOT in keys:
+            self._keep("own_label", dict.fromkeys(_among(deprels, {_SPACY_ROOT}), True))
         starts = [0, *(indices[start] for start, _ in self.bounds[1:])]
         user_data(doc).pop(SENTENCE_STARTS, None)
         if (

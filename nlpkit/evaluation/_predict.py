@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from nlpkit._errors import ConfigError
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
     from spacy.language import Language
 
 
+_size = attrgetter("size")
+
+
 def predict(
     nlp: "Language", gold: Sequence[Sentence], *, raw: bool = False, keep: str | None = None
 ) -> list[Sentence]:
@@ -24,21 +28,20 @@ def predict(
 
     The text is the sentences joined by spaces. `keep` is as for `nlpkit.load`.
     """
-    from nlpkit._pipeline.loading import annotations, replaced_by_input
-    from nlpkit.docs import to_sentences
-    from nlpkit.formats._docs import input_doc
+    from nlpkit._pipeline.annotating import Annotator
+    from nlpkit._pipeline.runner import as_passage
+    from nlpkit.component import BATCH_TOKENS, CHARS_A_TOKEN, in_batches
 
     if raw and keep:
         raise ConfigError(f"raw text has no {keep} to keep; give --raw or --keep, not both")
     records = (Record(place=sentence.place, sentences=[sentence]) for sentence in gold)
     source = passages([" ".join(sentence.text for sentence in gold)], "gold") if raw else records
-    used = annotations(nlp)
-    docs = (input_doc(record, nlp, used, keep) for record in source)
-    predicted: list[Sentence] = []
+    batches = in_batches(source, nlp.batch_size, CHARS_A_TOKEN * BATCH_TOKENS, measure=_size)
+    annotate, predicted = Annotator(nlp, keep), []
     with progress("predicting", sum(map(len, gold))) as advance:
-        for doc in nlp.pipe(docs, disable=replaced_by_input(nlp, keep)):
-            predicted += to_sentences(doc)
-            advance(len(doc))
+        for passage in (as_passage(each) for batch in batches for each in annotate(batch)):
+            predicted += passage.commented()
+            advance(len(passage.gaps))
     return predicted
 
 
@@ -59,7 +62,7 @@ def cross_validate(
     learner: str, gold: Sequence[Sentence], folds: int, settings: Mapping[str, Any] | None = None
 ) -> Iterator[dict[str, float]]:
     """The figures of each fold. Fold k tests on every `folds`-th sentence, from the k-th on."""
-    from nlpkit._pipeline.factories import check_settings
+    from nlpkit._checking import check_settings
 
     learn = resolve(host().learners[learner].function)
     check_settings(learn, settings or {}, learner, skip=1)

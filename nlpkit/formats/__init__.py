@@ -6,7 +6,12 @@ from typing import TYPE_CHECKING
 
 from nlpkit._errors import InputError
 from nlpkit._host import resolve
+from nlpkit.formats._origin import numbered_sentences
 from nlpkit.formats._records import Record, assemble, find_format, read_records
+from nlpkit.formats._subwords import fold, unfold
+from nlpkit.formats._text import passages as text_records
+from nlpkit.hooks import FormatSpec
+from nlpkit.passage import Passage
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 
@@ -14,7 +19,17 @@ if TYPE_CHECKING:
     from spacy.tokens import Doc
     from spacy.vocab import Vocab
 
-__all__ = ["Record", "read", "sentences", "write"]
+__all__ = [
+    "Record",
+    "fold",
+    "read",
+    "read_records",
+    "render",
+    "sentences",
+    "text_records",
+    "unfold",
+    "write",
+]
 
 # A Vocab keeps every word that it has seen, so a reader that owns one starts afresh at this size.
 _MAX_VOCAB = 100_000
@@ -52,7 +67,9 @@ def read(
         note(f"{path}: skipped {skipped} invalid document{'s' * (skipped > 1)}")
 
 
-def write(docs: "Iterable[Doc] | Doc", path: str | Path, format: str | None = None) -> None:
+def write(
+    docs: "Iterable[Doc | Passage] | Doc | Passage", path: str | Path, format: str | None = None
+) -> None:
     """Write Docs atomically, or to stdout if `path` is `-`.
 
     The format goes by extension unless it is named, and is otherwise CoNLL-U.
@@ -60,13 +77,27 @@ def write(docs: "Iterable[Doc] | Doc", path: str | Path, format: str | None = No
     from spacy.tokens import Doc
 
     spec = find_format(format, path, "writer")
-    writer = resolve(spec.writer)
-    parts = (writer(doc, n) for n, doc in enumerate([docs] if isinstance(docs, Doc) else docs, 1))
-    assemble(spec, (part.encode() if isinstance(part, str) else part for part in parts), path)
+    assemble(spec, _parts(spec, [docs] if isinstance(docs, Doc | Passage) else docs), path)
 
 
-def sentences(doc: "Doc", number: int) -> list[Sentence]:
-    """For writers: the sentences of the `number`-th Doc of a file, with ids unique in it."""
-    from nlpkit.formats._docs import numbered_sentences
+def render(passages: Iterable[Passage], format: str) -> bytes:
+    """The file that `write` would make, in memory."""
+    spec = find_format(format, "-", "writer")
+    parts = _parts(spec, passages)
+    return b"".join(resolve(spec.assembler)(parts) if spec.assembler else parts)
 
+
+def _parts(spec: FormatSpec, documents: "Iterable[Doc | Passage]") -> Iterator[bytes]:
+    from nlpkit.formats._docs import Writer
+
+    writer = Writer(str(spec.writer))
+    return (writer(document, number) for number, document in enumerate(documents, 1))
+
+
+def sentences(doc: "Doc | Passage", number: int) -> list[Sentence]:
+    """For writers: the sentences of the `number`-th text of a file, with ids unique in it."""
+    if not isinstance(doc, Passage):
+        from nlpkit.docs import doc_passage
+
+        doc = doc_passage(doc)
     return numbered_sentences(doc, number)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from nlpkit._errors import InputError
 from nlpkit.conllu import format_sentence, parse_block, split_blocks
@@ -10,9 +9,7 @@ from nlpkit.files import display_name, read_lines
 from nlpkit.formats import sentences
 from nlpkit.formats._records import Record
 from nlpkit.formats._subwords import unfold
-
-if TYPE_CHECKING:
-    from spacy.tokens import Doc
+from nlpkit.passage import Passage
 
 
 def read_conllu(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Record]:
@@ -24,5 +21,5 @@ def read_conllu(path: str | Path, *, encoding: str | None, lang: str | None) -> 
             yield Record(place=f"{name}:{start}", text="\n".join(block), error=str(error))
 
 
-def write_conllu(doc: "Doc", number: int) -> str:
-    return "".join(format_sentence(unfold(sentence)[0]) for sentence in sentences(doc, number))
+def write_conllu(passage: Passage, number: int) -> str:
+    return "".join(format_sentence(unfold(sentence)[0]) for sentence in sentences(passage, number))

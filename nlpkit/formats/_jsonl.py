@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from nlpkit._errors import InputError
 from nlpkit.conllu import COLUMNS, format_sentence, parse_block
@@ -11,10 +11,8 @@ from nlpkit.files import display_name, read_lines
 from nlpkit.formats import sentences
 from nlpkit.formats._records import Record
 from nlpkit.formats._subwords import unfold
+from nlpkit.passage import Passage
 from nlpkit.sentence import MISSING, Sentence
-
-if TYPE_CHECKING:
-    from spacy.tokens import Doc
 
 FORMAT_VERSION = 1
 # A document is one Doc, and spaCy's own limit for one is the same.
@@ -87,17 +85,16 @@ def _read_sentences(items: Any, place: str) -> list[Sentence]:
     return result
 
 
-def write_jsonl(doc: "Doc", number: int) -> str:
-    from nlpkit.formats._docs import origin
-    from nlpkit.views import get_source, output_text
+def write_jsonl(passage: Passage, number: int) -> str:
+    from nlpkit.views import OutputText, get_source
 
-    fields = json.loads(origin(doc).get("fields", "{}"))
+    fields = json.loads(passage.origin.get("fields", "{}"))
     values = {f"input_{key}" if key in _OWN_KEYS else key: value for key, value in fields.items()}
-    values |= {_VERSION_KEY: FORMAT_VERSION, "text": doc.text}
-    if output_text(doc) != values["text"]:
-        values["output_text"] = output_text(doc)
-    values["sentences"] = [_sentence_values(sentence) for sentence in sentences(doc, number)]
-    for item, source in zip(values["sentences"], get_source(doc), strict=False):
+    values |= {_VERSION_KEY: FORMAT_VERSION, "text": passage.text}
+    if (shown := passage.layer(OutputText)) and shown.text != values["text"]:
+        values["output_text"] = shown.text
+    values["sentences"] = [_sentence_values(sentence) for sentence in sentences(passage, number)]
+    for item, source in zip(values["sentences"], get_source(passage), strict=False):
         item |= {"source": _sentence_values(source.sentence), "links": source.links}
     line = json.dumps(values, ensure_ascii=False)
     # JSON allows these raw, but many tools would end the line at them.
@@ -107,11 +104,21 @@ def write_jsonl(doc: "Doc", number: int) -> str:
 
 
 def _sentence_values(sentence: Sentence) -> dict[str, Any]:
-    rows = []
-    for line in format_sentence(unfold(sentence)[0]).split("\n"):
-        if line and line[0] != "#":
-            row: dict[str, Any] = dict(zip(_ROW_KEYS, line.split("\t"), strict=True))
-            row |= {key: None for key in _ROW_KEYS[2:] if row[key] == MISSING}
-            row |= {key: int(row[key]) for key in ("id", "head") if (row[key] or "").isdecimal()}
-            rows.append(row)
-    return {"comments": sentence.comments, "rows": rows}
+    table = format_sentence(unfold(sentence)[0]).split("\n")[len(sentence.comments) : -2]
+    return {"comments": sentence.comments, "rows": [_row(line) for line in table]}
+
+
+def _row(line: str) -> dict[str, Any]:
+    name, form, lemma, upos, xpos, feats, head, deprel, deps, misc = line.split("\t")
+    return {
+        "id": int(name) if name.isdecimal() else name,
+        "form": form,
+        "lemma": None if lemma == MISSING else lemma,
+        "upos": None if upos == MISSING else upos,
+        "xpos": None if xpos == MISSING else xpos,
+        "feats": None if feats == MISSING else feats,
+        "head": None if head == MISSING else int(head) if head.isdecimal() else head,
+        "deprel": None if deprel == MISSING else deprel,
+        "deps": None if deps == MISSING else deps,
+        "misc": None if misc == MISSING else misc,
+    }

@@ -1,18 +1,15 @@
 """Plain text: running text cut into paragraphs, or one sentence a line."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from nlpkit.files import display_name, read_chunks, read_lines
 from nlpkit.formats._records import Record
+from nlpkit.passage import Passage
 from nlpkit.progress import note
 from nlpkit.sentence import MAX_SENTENCE_WORDS
-
-if TYPE_CHECKING:
-    from spacy.tokens import Doc
 
 # A longer paragraph is cut into several Docs, which bounds memory whatever the file's layout.
 MAX_PASSAGE_CHARS = 50_000
@@ -94,24 +91,20 @@ def read_sentence_lines(
         yield Record(place=place, text=line, one_sentence=True, error=error)
 
 
-def write_text(doc: "Doc", number: int) -> str:
-    from nlpkit.formats._docs import origin
+def write_text(passage: Passage, number: int) -> str:
+    """The text, with the whitespace that followed its source, or else with a line's end."""
     from nlpkit.views import output_text
 
-    text, marks = output_text(doc), origin(doc)
+    text = output_text(passage)
+    if "after" in passage.origin:
+        return text + str(passage.origin["after"])
+    if not text.endswith("\n"):
+        return text + "\n"
     # Line-for-line output whose last line is empty looks ended, and would come out a line short.
-    if text.endswith("\n") and "after" not in marks:
-        source = doc.text
-        text += "\n" * (not source.endswith("\n") and source.count("\n") == text.count("\n"))
-    return with_ending(text, marks)
+    source = passage.text
+    short = not source.endswith("\n") and source.count("\n") == text.count("\n")
+    return text + "\n" if short else text
 
 
-def with_ending(text: str, origin: Mapping[str, object]) -> str:
-    """`text` with the whitespace that followed its source, or else with a line's end."""
-    return text + str(origin.get("after", "" if text.endswith("\n") else "\n"))
-
-
-def write_sentence_lines(doc: "Doc", number: int) -> str:
-    from nlpkit.docs import to_sentences
-
-    return "\n".join(" ".join(sentence.text.split()) for sentence in to_sentences(doc)) + "\n"
+def write_sentence_lines(passage: Passage, number: int) -> str:
+    return "\n".join(" ".join(sentence.text.split()) for sentence in passage.sentences) + "\n"

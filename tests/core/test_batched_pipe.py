@@ -19,13 +19,13 @@ def nlp():
 @pytest.fixture
 def batches():
     """The number of texts in each call of the tokenizer."""
-    sizes, tokenize = [], Tokenizer.tokenize_all
+    sizes, tokenize = [], Tokenizer.passages
 
-    def counted(self, texts):
+    def counted(self, texts, whole):
         sizes.append(len(texts))
-        return tokenize(self, texts)
+        return tokenize(self, texts, whole)
 
-    with mock.patch.object(Tokenizer, "tokenize_all", counted):
+    with mock.patch.object(Tokenizer, "passages", counted):
         yield sizes
 
 

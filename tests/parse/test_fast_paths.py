@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from spacy.language import Language
 
 import nlpkit
-from nlpkit.docs import Words, _columns
+from nlpkit.docs import Words
 from nlpkit.sentence import Sentence
-from nlpkit_parse import _atoms, _encoder, _memo
+from nlpkit_parse import _atoms, _encoder, lemmatizer
 from nlpkit_parse._labeller import LABEL_GRAPH, Labeller
 from nlpkit_parse.parser import Parser, parse_together
 from nlpkit_parse.spelling import Spelling
@@ -83,8 +83,7 @@ def test_caches_that_overflow_change_nothing(nlp, monkeypatch):
     expected = analysis(nlp)
     monkeypatch.setattr(_encoder, "_CACHED_TYPES", 8)
     monkeypatch.setattr(_encoder, "_KEYS_AT_ONCE", 5)
-    monkeypatch.setattr(_columns, "_REMEMBERED_ITEMS", 60)
-    monkeypatch.setattr(_memo, "_CACHED_WORDS", 3)
+    monkeypatch.setattr(lemmatizer, "_CACHED_WORDS", 3)
     assert analysis(nlpkit.load("hr")) == expected
 
 

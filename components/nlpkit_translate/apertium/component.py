@@ -1,21 +1,18 @@
 """An installed Apertium pair as a pipeline component."""
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Sequence
 
 from spacy.language import Language
-from spacy.tokens import Doc
-from spacy.util import minibatch
 
-from nlpkit.docs import raw_doc
-from nlpkit.views import take_place_of
+from nlpkit.component import Step
+from nlpkit.passage import Passage
 from nlpkit_translate.apertium.process import ApertiumProcess
 
 __all__ = ["Apertium"]
 
 
-class Apertium:
-    """Returns the translation as a new, untokenised Doc. Apertium gives no tags or word links."""
+class Apertium(Step):
+    """Replaces the text by its translation, untokenised. Apertium gives no tags or word links."""
 
     def __init__(
         self,
@@ -27,7 +24,7 @@ class Apertium:
         timeout: float = 30.0,
         mark_unknown: bool = False,
     ) -> None:
-        self.name = name
+        super().__init__(nlp, name)
         self._process = ApertiumProcess(
             pair, folder=folder, timeout=timeout, mark_unknown=mark_unknown
         )
@@ -35,14 +32,8 @@ class Apertium:
     def prepare(self) -> None:
         self._process.check()
 
-    def __call__(self, doc: Doc) -> Doc:
-        return next(self.pipe([doc]))
-
-    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 200) -> Iterator[Doc]:
-        for batch in minibatch(docs, batch_size):
-            translations = self._process.translate([doc.text for doc in batch])
-            for doc, text in zip(batch, translations, strict=True):
-                single = doc.has_annotation("SENT_START") and not list(islice(doc.sents, 1, 2))
-                result = raw_doc(doc.vocab, text, one_sentence=single and bool(text.strip()))
-                take_place_of(result, doc)
-                yield result
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        translations = self._process.translate([passage.text for passage in passages])
+        for passage, text in zip(passages, translations, strict=True):
+            single = passage.raw != "text" and len(passage.sentences) == 1 and bool(text.strip())
+            passage.become(Passage.from_text(text, one_sentence=single))

@@ -1,41 +1,74 @@
-"""From a source Doc to drafts, and from finished drafts to the target Doc."""
+"""From a source Passage to drafts, and from finished drafts to the target Passage."""
 
-from itertools import chain, filterfalse, takewhile
-from operator import add, attrgetter
-from weakref import WeakKeyDictionary
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import filterfalse
+from typing import Any, Self, overload
 
-from spacy.attrs import IDX, LENGTH, SPACY
+import srsly
+from pydantic import TypeAdapter
 from spacy.tokens import Doc
 
 from nlpkit import InputError
-from nlpkit.docs import Words, is_blank, to_sentences, tokenized_doc
-from nlpkit.sentence import Sentence
-from nlpkit.views import Source, set_source, take_place_of
+from nlpkit.docs import is_blank
+from nlpkit.passage import Layer, Passage
+from nlpkit.views import Source, Sources
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._surface import links, target_gaps
 from nlpkit_translate.shallow._verbatim import by_sentence, find_stretches
 
-# Drafts are work in progress, so they stay out of `user_data`, which must be plain data.
-_drafts: WeakKeyDictionary[Doc, list[Draft]] = WeakKeyDictionary()
-_form = attrgetter("form")
+_DRAFTS: Any = ("._.", "drafts", None, None)
+_FORMAT_VERSION = 1
 
-Doc.set_extension("drafts", getter=lambda doc: _drafts.get(doc), force=True)
+
+@dataclass
+class Drafts(Layer):
+    """The layer that the stages share. On a Doc it stays live, and turns plain when stored."""
+
+    drafts: list[Draft]
+
+    def to_doc(self, doc: Doc) -> None:
+        doc.user_data[_DRAFTS] = self
+
+    @classmethod
+    def from_doc(cls, doc: Doc) -> Self | None:
+        held = doc.user_data.get(_DRAFTS)
+        if isinstance(held, dict):
+            if held["version"] > _FORMAT_VERSION:
+                raise InputError("the Doc has drafts from a newer release; upgrade nlpkit")
+            held = doc.user_data[_DRAFTS] = cls(_plain_drafts().validate_python(held["drafts"]))
+        return held if isinstance(held, cls) else None
+
+
+@cache
+def _plain_drafts() -> TypeAdapter[list[Draft]]:
+    return TypeAdapter(list[Draft])
+
+
+def _encode(value: Any, chain: Any = None) -> Any:
+    if not isinstance(value, Drafts):
+        return chain(value) if chain else value
+    caches = {"__all__": {"words": {"__all__": {"signatures"}}}}
+    drafts = _plain_drafts().dump_python(value.drafts, mode="json", exclude=caches)
+    return {"version": _FORMAT_VERSION, "drafts": drafts}
+
+
+def _get_drafts(doc: Doc) -> list[Draft] | None:
+    layer = Drafts.from_doc(doc)
+    return None if layer is None else layer.drafts
+
+
+srsly.msgpack_encoders.register("nlpkit_drafts", func=_encode)
+Doc.set_extension("drafts", getter=_get_drafts, force=True)
 Doc.set_extension("trace", default=None, force=True)
 Doc.set_extension("unknown_words", default=None, force=True)
 
 
-def begin_drafts(doc: Doc, *, trace: bool) -> list[Draft]:
-    sentences = to_sentences(doc)
-    gaps = _gaps(doc, sum(map(len, sentences)))
-    drafts = _drafts[doc] = new_drafts(sentences, gaps, trace=trace)
-    return drafts
-
-
-def new_drafts(sentences: list[Sentence], gaps: list[str], *, trace: bool) -> list[Draft]:
-    """`gaps` has the whitespace after each word of the text."""
+def new_drafts(passage: Passage, *, trace: bool) -> list[Draft]:
+    sentences, gaps = passage.sentences, passage.gaps
     drafts, done = [], 0
-    forms = list(chain.from_iterable(sentence.forms for sentence in sentences))
-    upos = list(chain.from_iterable(sentence.upos for sentence in sentences))
+    forms, upos = passage.column("forms"), passage.column("upos")
     stretches = by_sentence(find_stretches(forms, gaps, upos), list(map(len, sentences)))
     for sentence, verbatim in zip(sentences, stretches, strict=True):
         own = gaps[done : done + len(sentence)]
@@ -46,62 +79,73 @@ def new_drafts(sentences: list[Sentence], gaps: list[str], *, trace: bool) -> li
     return drafts
 
 
-def _gaps(doc: Doc, words: int) -> list[str]:
-    """The whitespace after each word."""
-    if words == len(doc):
-        return [" " * space for space in doc.to_array(SPACY).tolist()]
-    text = doc.text
-    places = doc.to_array([IDX, LENGTH])[list(Words(doc).indices)].tolist()
-    stops = [start for start, _ in places[1:]] + [len(text)]
-    return [text[start + size : stop] for (start, size), stop in zip(places, stops, strict=False)]
-
-
-def drafts_of(doc: Doc, component: str) -> list[Draft]:
-    if doc not in _drafts:
+def drafts_of(passage: Passage, component: str) -> list[Draft]:
+    if (layer := passage.layer(Drafts)) is None:
         raise InputError(f"component '{component}' needs an nlpkit_lexicon component before it")
-    return _drafts[doc]
+    return layer.drafts
 
 
 def _written(drafts: list[Draft]) -> list[Draft]:
     for draft in drafts:  # CoNLL-U allows a word of invisible characters; running text does not.
-        if any(map(is_blank, filterfalse(str.isalnum, map(_form, draft.words)))):
+        if any(map(is_blank, filterfalse(str.isalnum, [word.form for word in draft.words]))):
             draft.words = [word for word in draft.words if not is_blank(word.form)]
     return [draft for draft in drafts if draft.words]
 
 
-def spaced_words(drafts: list[Draft]) -> list[list[str]]:
-    """The sentences of `target_doc`, as words with the whitespace after them."""
-    return [list(map(add, map(_form, d.words), target_gaps(d))) for d in _written(drafts)]
+@dataclass(frozen=True)
+class _LinkedSources(Sequence[Source]):
+    """Links are worked out when they are asked for, which plain text output never does."""
+
+    drafts: list[Draft]
+    verbatim: bool
+
+    def __len__(self) -> int:
+        return len(self.drafts)
+
+    @overload
+    def __getitem__(self, index: int) -> Source: ...
+    @overload
+    def __getitem__(self, index: slice) -> Self: ...
+    def __getitem__(self, index: int | slice) -> Source | Self:
+        if isinstance(index, slice):
+            return replace(self, drafts=self.drafts[index])
+        draft = self.drafts[index]
+        alone = Passage("", draft.gaps, [draft.source], verbatim=self.verbatim)
+        return Source(alone.commented()[0], links(draft))
 
 
-def target_doc(source: Doc, drafts: list[Draft], lang: str | None) -> Doc:
+@dataclass(frozen=True)
+class _Report(Layer):
+    """What the stages could not translate, and what they did."""
+
+    drafts: list[Draft]
+
+    def to_doc(self, doc: Doc) -> None:
+        unknown = (word.source for draft in self.drafts for word in draft.words if word.unknown)
+        doc._.unknown_words = [f"{source.lemma}/{source.upos}" for source in unknown]
+        if any(draft.trace is not None for draft in self.drafts):
+            doc._.trace = [line for draft in self.drafts for line in draft.trace or ()]
+
+
+def target_passage(source: Passage, drafts: list[Draft], lang: str | None) -> Passage:
     """The translation, with the whitespace of the source."""
-    opening = "".join(t.text_with_ws for t in takewhile(lambda t: is_blank(t.text), source))
     kept = _written(drafts)
-    spans: list[tuple[int, int]] = []
-    pieces, starts, offset = [opening], [], len(opening)
+    forms: list[str] = []
+    gaps, starts = [], []
     for draft in kept:
-        starts.append(len(spans))
-        for word, gap in zip(draft.words, target_gaps(draft), strict=True):
-            pieces += (word.form, gap)
-            spans.append((offset, offset + len(word.form)))
-            offset += len(word.form) + len(gap)
-    doc = tokenized_doc(source.vocab, "".join(pieces), spans, starts)
-    words = [word for draft in kept for word in draft.words]
-    view = Words(doc)
-    view.set(
-        lemmas=[word.lemma for word in words],
-        upos=[word.upos for word in words],
-        xpos=[word.xpos for word in words],
-        feats=[word.feats for word in words],
-    )
-    if any(draft.source.comment("sent_id") for draft in kept):
-        for draft, start, target in zip(kept, starts, to_sentences(doc), strict=True):
+        starts.append(len(forms))
+        forms += [word.form for word in draft.words]
+        gaps += target_gaps(draft)
+    target = Passage.of(source.opening, forms, gaps, starts, {})
+    target.verbatim = any(draft.source.comment("sent_id") for draft in kept)
+    for draft, sentence in zip(kept, target.sentences, strict=True):
+        sentence.lemmas = [word.lemma for word in draft.words]
+        sentence.upos = [word.upos for word in draft.words]
+        sentence.xpos = [word.xpos for word in draft.words]
+        sentence.feats = [word.feats for word in draft.words]
+        if target.verbatim:
             comments = [c for c in draft.source.comments if not c.startswith("# text =")]
-            doc[view.indices[start]]._.conllu = {"comments": comments + target.comments}
-    set_source(doc, (Source(draft.source, links(draft)) for draft in kept), lang=lang)
-    doc._.unknown_words = [f"{w.source.lemma}/{w.source.upos}" for w in words if w.unknown]
-    if any(draft.trace is not None for draft in drafts):
-        doc._.trace = [line for draft in drafts for line in draft.trace or ()]
-    take_place_of(doc, source)
-    return doc
+            sentence.comments = [*comments, f"# text = {sentence.text}"]
+    target.set_layer(Sources(_LinkedSources(kept, source.verbatim), lang))
+    target.set_layer(_Report(drafts))
+    return target

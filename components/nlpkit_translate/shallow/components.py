@@ -1,27 +1,28 @@
 """The four stages of shallow transfer as components, and the same stages over Sentences."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
+from itertools import islice
+from operator import add
 from pathlib import Path
 from typing import ClassVar
 
 from spacy.language import Language
-from spacy.tokens import Doc
 
 from nlpkit import ConfigError
-from nlpkit.component import ModelComponent
-from nlpkit.docs import Passage
+from nlpkit.component import ModelStep
 from nlpkit.files import read_text
+from nlpkit.passage import Passage
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel, pack_data, unpack_data
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
 from nlpkit_translate.shallow._documents import (
-    begin_drafts,
+    Drafts,
     drafts_of,
     new_drafts,
-    spaced_words,
-    target_doc,
+    target_passage,
 )
 from nlpkit_translate.shallow._draft import Draft
 from nlpkit_translate.shallow._lexical import INDUCED, LexicalTransfer
@@ -36,17 +37,19 @@ from nlpkit_translate.translation import Translation
 
 __all__ = ["GeneratorStage", "LexiconStage", "RuleTranslator", "SelectorStage", "StructureStage"]
 
-_TEXTS, _DRAFTS = "texts", "drafts"
+_TEXTS = "texts"
 
 Paths = str | list[str] | None
 Step = Callable[[Draft], None]
 
 
-class _Stage(ModelComponent[Step]):
+class _Stage(ModelStep[Step]):
     """A stage has a model, text files or both. Once saved, it carries a copy of the files."""
 
     version: ClassVar[int] = 1
     needs_model: ClassVar[bool] = False
+    # Batches of Docs gain nothing here, and drafts that die young spare the garbage collector.
+    batch_tokens = 0
 
     def __init__(self, nlp: Language, name: str, model: str | None, *files: Paths) -> None:
         super().__init__(nlp, name, model=model)
@@ -78,23 +81,11 @@ class _Stage(ModelComponent[Step]):
             for name, (path, text) in zip(names, texts.items(), strict=True)
         ]
 
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        for doc in docs:
-            for draft in self._drafts(doc):
-                self.model(draft)
-
-    def pipe(self, docs: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        # Batches gain nothing here, and drafts that die young spare the garbage collector.
-        return map(self, docs)
-
-    def _drafts(self, doc: Doc) -> list[Draft]:
-        return drafts_of(doc, self.name)
-
-    def _revise(self, passages: Sequence[Passage]) -> None:
-        step = self.model
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        revise = self.model
         for passage in passages:
-            for draft in passage.notes[_DRAFTS]:
-                step(draft)
+            for draft in drafts_of(passage, self.name):
+                revise(draft)
 
 
 class LexiconStage(_Stage):
@@ -126,13 +117,10 @@ class LexiconStage(_Stage):
         layers = (parse_lexicon(text, name=name, source=self._lang) for name, text in files)
         return LexicalTransfer(layers, lexemes, cognates)
 
-    def _drafts(self, doc: Doc) -> list[Draft]:
-        return begin_drafts(doc, trace=self._trace)
-
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         for passage in passages:
-            passage.notes[_DRAFTS] = new_drafts(passage.sentences, passage.gaps, trace=False)
-        self._revise(passages)
+            passage.set_layer(Drafts(new_drafts(passage, trace=self._trace)))
+        super().annotate_passages(passages)
 
 
 class SelectorStage(_Stage):
@@ -156,9 +144,6 @@ class SelectorStage(_Stage):
         model = NgramModel.from_files(stored.files, "lemmas") if trained else None
         return Selection(read_rules(self._texts(stored), "select"), model)
 
-    def annotate_passages(self, passages: Sequence[Passage]) -> None:
-        self._revise(passages)
-
 
 class StructureStage(_Stage):
     """Structural transfer by `transfer` rules."""
@@ -173,12 +158,9 @@ class StructureStage(_Stage):
     def build(self, stored: StoredModel) -> Step:
         return read_rules(self._texts(stored), "transfer").apply
 
-    def annotate_passages(self, passages: Sequence[Passage]) -> None:
-        self._revise(passages)
-
 
 class GeneratorStage(_Stage):
-    """Generation, `spell` rules and capitals. It returns a new Doc: the translation."""
+    """Generation, `spell` rules and capitals. The translation takes the place of the text."""
 
     kind = "morphological generator"
     needs_model = True
@@ -202,14 +184,18 @@ class GeneratorStage(_Stage):
         rules = read_rules(self._texts(stored), "spell")
         return Generation(generator, rules, mark_unknown=self._mark_unknown)
 
-    def __call__(self, doc: Doc) -> Doc:
-        self.annotate([doc])
-        return target_doc(doc, self._drafts(doc), self._target_lang)
+    def annotate_passages(self, passages: Sequence[Passage]) -> None:
+        super().annotate_passages(passages)
+        for passage in passages:
+            drafts = drafts_of(passage, self.name)
+            passage.become(target_passage(passage, drafts, self._target_lang))
 
     def translate_passages(self, passages: Sequence[Passage]) -> None:
-        self._revise(passages)
+        """Not for new code: leaves each Passage in the source language, with a `translation`."""
         for passage in passages:
-            passage.translation = spaced_words(passage.notes[_DRAFTS])
+            self.annotate_passages([target := copy(passage)])
+            spaced = iter(map(add, target.written, target.gaps))
+            passage.translation = [list(islice(spaced, len(each))) for each in target.sentences]
 
 
 class RuleTranslator:
