@@ -60,7 +60,8 @@ def check_component(nlp: Language, name: str, texts: Sequence[str]) -> None:
     check([copy(doc) for doc in _inputs(nlp, name, texts)], "after pickling")
     with tempfile.TemporaryDirectory() as folder:
         nlp.to_disk(folder)
-        check(_run(load(Path(folder)), name, texts, batch=True), "after nlpkit.load")
+        loaded = load(Path(folder), trust=True)
+        check(_run(loaded, name, texts, batch=True), "after nlpkit.load")
         check(_run(spacy.load(folder), name, texts, batch=True), "after spacy.load")
 
 

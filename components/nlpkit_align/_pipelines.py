@@ -97,7 +97,7 @@ def _show_links(passage: Passage, lines: Sequence[str], links: Sequence[Sequence
 
 
 def pipeline_aligner(pipeline: str | Path, *, trust: bool = False) -> Aligner:
-    for _, component in nlpkit.load(pipeline, {"nlp.trust": True} if trust else None).pipeline:
+    for _, component in nlpkit.load(pipeline, trust=trust).pipeline:
         if isinstance(component, AlignerComponent):
             return component.model
     raise ConfigError(f"the pipeline {pipeline} has no aligner (the factory nlpkit_aligner)")

@@ -61,7 +61,9 @@ class Shard:
         digest = hashlib.sha256()
         for record in self.records:
             rows = [format_sentence(sentence) for sentence in record.sentences or ()]
-            digest.update(repr((record.text, rows, record.after, record.fields)).encode())
+            # Fields that only repeat the comments are left out, as released journals left them.
+            fields = None if record.commented else record.fields
+            digest.update(repr((record.text, rows, record.after, fields)).encode())
             digest.update(record.docbin or b"")
         return digest.hexdigest()
 

@@ -5,9 +5,10 @@ from copy import deepcopy
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
+from nlpkit._checking import check_settings
 from nlpkit._errors import ConfigError
 from nlpkit._host import host, resolve
-from nlpkit.evaluation._scores import score
+from nlpkit.evaluation._scores import scores_with_gold
 from nlpkit.formats import Record
 from nlpkit.formats._subwords import without_gold
 from nlpkit.formats._text import passages
@@ -45,9 +46,11 @@ def predict(
     return predicted
 
 
-def figures(gold: Sequence[Sentence], system: Sequence[Sentence]) -> dict[str, float]:
-    """Each measure that applies, as one percentage: F1 for ours, and then the plugins' own."""
-    scores = {name: value.f1 for name, value in score(gold, system).items() if value.gold}
+def figures(
+    gold: Sequence[Sentence], system: Sequence[Sentence], *, lang: str | None = None
+) -> dict[str, float]:
+    """Each measure that has gold, as one percentage: F1 for ours, and then the plugins' own."""
+    scores = {name: value.f1 for name, value in scores_with_gold(gold, system, lang=lang).items()}
     return scores | plugin_figures(gold, system)
 
 
@@ -62,8 +65,6 @@ def cross_validate(
     learner: str, gold: Sequence[Sentence], folds: int, settings: Mapping[str, Any] | None = None
 ) -> Iterator[dict[str, float]]:
     """The figures of each fold. Fold k tests on every `folds`-th sentence, from the k-th on."""
-    from nlpkit._checking import check_settings
-
     learn = resolve(host().learners[learner].function)
     check_settings(learn, settings or {}, learner, skip=1)
     if not 2 <= folds <= len(gold):

@@ -156,7 +156,7 @@ def test_a_downloaded_layout_is_saved_with_the_pipeline(config, downloaded, expe
     folder = shutil.copytree(downloaded, tmp_path / "downloaded")
     nlpkit.load(config, {"stanza.model": folder}).to_disk(tmp_path / "saved")
     shutil.rmtree(folder)
-    assert bare(nlpkit.load(tmp_path / "saved")("gato sale del toro.")) == [
+    assert bare(nlpkit.load(tmp_path / "saved", trust=True)("gato sale del toro.")) == [
         expected("gato", "toro")
     ]
 
