@@ -33,12 +33,11 @@ class ComponentSpec:
 
     Annotations have spaCy's names: `token.pos`, `token.head`, `doc._.links`. The settings named in
     `paths` hold a path or a list of paths, which a config gives relative to its own folder.
-    A component that never reads what spaCy derives from a word's text, such as `token.lower_` or
-    `token.is_punct`, can set `reads_lexemes` to False. A batch run of such components skips them.
-    One that has no PyTorch model inside thinc can set `needs_torch` to False. A command whose
-    components all do so starts spaCy without torch; they may still import it for themselves.
+    A component that has no PyTorch model inside thinc can set `needs_torch` to False. A command
+    whose components all do so starts spaCy without torch; they may still import it for themselves.
     Set `needs_trust` if its settings or saved files can run code, as a command line or a pickle
     can. A saved folder that has such a component opens only if the user trusts it.
+    `reads_lexemes` is accepted and has no effect: a run that needs no Doc makes no lexeme.
     """
 
     name: str

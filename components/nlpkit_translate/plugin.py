@@ -18,7 +18,6 @@ def register_components() -> list[ComponentSpec]:
             requires=_TAGS,
             assigns=_DRAFTS,
             paths=("model", "lexicons", "user_lexicons"),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -27,7 +26,6 @@ def register_components() -> list[ComponentSpec]:
             summary="Translation: chooses among a word's translations",
             requires=_DRAFTS,
             paths=_RULE_PATHS,
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -36,7 +34,6 @@ def register_components() -> list[ComponentSpec]:
             summary="Translation: reorders, inserts, deletes and copies features by rule",
             requires=_DRAFTS,
             paths=("rules", "user_rules"),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -46,7 +43,6 @@ def register_components() -> list[ComponentSpec]:
             requires=_DRAFTS,
             assigns=("doc._.source", "doc._.unknown_words", "token.tag", *_TAGS),
             paths=_RULE_PATHS,
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(

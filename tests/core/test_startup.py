@@ -93,3 +93,16 @@ def test_a_plugin_that_declares_nothing_can_wrap_torch_in_thinc(processes, toy):
     process = processes.start("run", toy, stdin=subprocess.PIPE)
     output, errors = process.communicate("Ana")
     assert "\tAna\t_\tPROPN\t" in output, errors
+
+
+def test_a_program_that_froze_its_objects_is_not_taken_for_ours(tmp_path):
+    (tmp_path / "in.txt").write_text("Ana spava.")
+    lines = [
+        "import gc, sys, nlpkit.batch",
+        "sys.modules['torch'] = None",
+        "gc.freeze()",
+        "threshold, frozen = gc.get_threshold(), gc.get_freeze_count()",
+        "nlpkit.batch.run('hr', 'in.txt', 'out.conllu')",
+        "assert gc.get_threshold() == threshold and gc.get_freeze_count() <= frozen",
+    ]
+    subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True, cwd=tmp_path)
