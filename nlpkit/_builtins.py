@@ -67,6 +67,18 @@ def register_formats() -> list[FormatSpec]:
             reader="nlpkit.formats._jsonl:read_jsonl",
             writer="nlpkit.formats._jsonl:write_jsonl",
             writes_passages=True,
+            takes_text_field=True,
+        ),
+        FormatSpec(
+            name="json",
+            summary="The same objects in one JSON array.",
+            extensions=(".json",),
+            reader="nlpkit.formats._json:read_json",
+            writer="nlpkit.formats._jsonl:write_jsonl",
+            assembler="nlpkit.formats._json:assemble_array",
+            writes_passages=True,
+            takes_text_field=True,
+            fallback=True,
         ),
         FormatSpec(
             name="docbin",

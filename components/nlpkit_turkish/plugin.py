@@ -56,7 +56,6 @@ def register_components() -> list[ComponentSpec]:
             summary="Cuts words into inflectional groups (IGs).",
             assigns=(_IGS,),
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -66,7 +65,6 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS,),
             assigns=_TAGS,
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -76,7 +74,6 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS, *_TAGS),
             assigns=("token.lemma",),
             paths=("model", "lexicon"),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -86,7 +83,6 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS, *_TAGS, "token.lemma"),
             assigns=_LINKS,
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -96,7 +92,6 @@ def register_components() -> list[ComponentSpec]:
             requires=(_IGS, *_TAGS, "token.lemma"),
             assigns=_LINKS,
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
     ]
@@ -124,6 +119,7 @@ def register_formats() -> list[FormatSpec]:
             extensions=(".xml",),
             reader="nlpkit_turkish.formats.metu:read",
             writer="nlpkit_turkish.formats.metu:write",
+            writes_passages=True,
             assembler="nlpkit_turkish.formats.metu:assemble",
             sniffer="nlpkit_turkish.formats.metu:sniff",
             suits="nlpkit_turkish.formats.metu:suits",
@@ -133,18 +129,21 @@ def register_formats() -> list[FormatSpec]:
             summary="A word and its analysis a line, as in ev+Noun+A3sg^DB+Adj+With.",
             reader="nlpkit_turkish.formats.analyses:read",
             writer="nlpkit_turkish.formats.analyses:write",
+            writes_passages=True,
         ),
         FormatSpec(
             name="conllu-words",
             summary="CoNLL-U with one row a word and its IGs in MISC.",
             reader="nlpkit_turkish.formats.conll:read",
             writer="nlpkit_turkish.formats.conll:write_words",
+            writes_passages=True,
         ),
         FormatSpec(
             name="conllx-deriv",
             summary="CoNLL-X with a DERIV row for each IG but a word's last.",
             reader="nlpkit_turkish.formats.conll:read",
             writer="nlpkit_turkish.formats.conll:write_deriv",
+            writes_passages=True,
         ),
     ]
 

@@ -1,13 +1,15 @@
 """Files to Docs and back, in any registered format."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from nlpkit._errors import InputError
 from nlpkit._host import resolve
+from nlpkit.formats._choice import Preview, find_format
 from nlpkit.formats._origin import numbered_sentences
-from nlpkit.formats._records import Record, assemble, find_format, read_records
+from nlpkit.formats._records import Record, assemble, check_readers, list_files, read_records
 from nlpkit.formats._subwords import fold, unfold
 from nlpkit.formats._text import passages as text_records
 from nlpkit.hooks import FormatSpec
@@ -43,17 +45,20 @@ def read(
     lang: str | None = None,
     vocab: "Vocab | None" = None,
     skip_invalid: bool = False,
+    text_field: str | None = None,
 ) -> Iterator["Doc"]:
     """Stream the Docs of a file or a folder, or of stdin if `path` is `-`.
 
     The format goes by extension unless it is named. A Doc of plain text is tokenised by the
     pipeline that it is given to. `lang` tells which code pages a file that is not UTF-8 may be in.
+    `text_field` is the column or JSON key that holds the text.
     """
     from nlpkit.formats._docs import new_vocab, record_doc
 
+    check_readers(list_files([path]), format, text_field, skip_invalid=skip_invalid)
     current = new_vocab(lang) if vocab is None else vocab
     skipped = 0
-    for record in read_records([path], format, encoding=encoding, lang=lang):
+    for record in read_records([path], format, encoding=encoding, lang=lang, text_field=text_field):
         if record.error is None:
             if vocab is None and len(current) > _MAX_VOCAB:
                 current = new_vocab(lang)
@@ -76,8 +81,12 @@ def write(
     """
     from spacy.tokens import Doc
 
-    spec = find_format(format, path, "writer")
-    assemble(spec, _parts(spec, [docs] if isinstance(docs, Doc | Passage) else docs), path)
+    rest = iter([docs] if isinstance(docs, Doc | Passage) else docs)
+    first = list(islice(rest, 1))
+    lang = next((doc.lang if isinstance(doc, Passage) else doc.lang_ for doc in first), None)
+    documents = Preview(chain(first, rest), lambda doc: sentences(doc, 1))
+    spec = find_format(format, path, "writer", lang, documents.sentences())
+    assemble(spec, _parts(spec, documents), path)
 
 
 def render(passages: Iterable[Passage], format: str) -> bytes:

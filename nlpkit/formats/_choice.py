@@ -1,10 +1,11 @@
 """Which format a file is read or written in: by name, by extension, or by what it holds."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextvars import Context
+from itertools import islice
 from pathlib import Path
-from typing import Literal
+from typing import Generic, Literal, TypeVar
 
 from nlpkit._errors import ConfigError, InputError, PluginError
 from nlpkit._host import choices, host, resolve
@@ -15,8 +16,29 @@ from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 
 Role = Literal["reader", "writer"]
+Item = TypeVar("Item")
 
+_PREVIEW_ITEMS = 100
 _ROOT = re.compile(r"<([A-Za-z][\w.:-]*)")
+
+
+class Preview(Generic[Item]):
+    """Items whose first sentences can be looked at, to choose a writer, without using them up."""
+
+    def __init__(
+        self, items: Iterable[Item], sentences: Callable[[Item], Iterable[Sentence]]
+    ) -> None:
+        self._items, self._sentences = iter(items), sentences
+        self._seen: list[Item] = []
+
+    def sentences(self) -> Iterator[Sentence]:
+        for item in islice(self._items, _PREVIEW_ITEMS):
+            self._seen.append(item)
+            yield from self._sentences(item)
+
+    def __iter__(self) -> Iterator[Item]:
+        yield from self._seen
+        yield from self._items
 
 
 def find_format(
@@ -89,7 +111,8 @@ def _by_extension(
     if len(specs) > 1 and role == "reader" and any(spec.sniffer for spec in specs):
         specs = _sniffed(specs, path)
     elif len(specs) > 1 and role == "writer" and any(spec.suits for spec in specs):
-        sample = list(sentences)
+        # A Vocab of no language calls it "xx".
+        lang, sample = None if lang == "xx" else lang, list(sentences)
         specs = [spec for spec in specs if not spec.suits or resolve(spec.suits)(lang, sample)]
     best = _preferred(specs)
     if len(best) < 2:

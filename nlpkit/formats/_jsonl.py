@@ -23,29 +23,46 @@ _OWN_KEYS = (_VERSION_KEY, "text", "output_text", "sentences")
 _ROW_KEYS = [column.lower() for column in COLUMNS]
 
 
-def read_jsonl(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Record]:
+def read_jsonl(
+    path: str | Path, *, encoding: str | None, lang: str | None, text_field: str | None = None
+) -> Iterator[Record]:
     name = display_name(path)
     for number, line in enumerate(read_lines(path, encoding=encoding, lang=lang), 1):
         if line := line.removeprefix("\ufeff").strip():
-            place = f"{name}:{number}"
-            try:
-                yield _record(line, place)
-            except (ValueError, RecursionError) as error:
-                yield Record(place=place, text=line, error=f"{place}: {error}")
+            yield line_record(line, f"{name}:{number}", text_field)
 
 
-def _record(line: str, place: str) -> Record:
+def line_record(line: str, place: str, text_field: str | None) -> Record:
     try:
-        values = json.loads(line, strict=False)
-        json.dumps(values, ensure_ascii=False).encode()
+        return object_record(json.loads(line, strict=False), place, text_field)
     except json.JSONDecodeError as error:
-        raise ValueError(f"not one JSON object: {error.msg} at column {error.colno}") from None
+        cause = f"not one JSON object: {error.msg} at column {error.colno}"
+    except (ValueError, RecursionError) as error:
+        cause = str(error)
+    if line.startswith("[") or line == "{":
+        cause += "; for an array or an object of several lines, give --input-format json"
+    return Record(place=place, text=line, error=f"{place}: {cause}")
+
+
+def text_key(values: dict[str, Any], text_field: str | None) -> str | None:
+    """The key under which an object has its text. Case counts only where it tells keys apart."""
+    wanted = "text" if text_field is None or _VERSION_KEY in values else text_field
+    keys = [wanted] if wanted in values else [k for k in values if k.lower() == wanted.lower()]
+    return keys[0] if len(keys) == 1 and isinstance(values[keys[0]], str) else None
+
+
+def object_record(values: Any, place: str, text_field: str | None) -> Record:
+    """A defect is a ValueError."""
+    try:
+        json.dumps(values, ensure_ascii=False).encode()
     except UnicodeEncodeError:
         raise ValueError("a string holds half of a surrogate pair, which is not text") from None
-    if not isinstance(values, dict) or not isinstance(values.get("text"), str):
-        found = f"the keys {', '.join(values)}" if isinstance(values, dict) else "no object"
-        raise ValueError(f'expected an object with a string under "text", found {found}')
-    text = values.pop("text")
+    expected = f'expected an object with a string under "{text_field or "text"}"'
+    if not isinstance(values, dict):
+        raise ValueError(f"{expected}, found no object")
+    if (text_name := text_key(values, text_field)) is None:
+        raise ValueError(f"{expected}, found the keys {', '.join(values)}; see --text-field")
+    text = values.pop(text_name)
     if len(text) > MAX_DOCUMENT_CHARS:
         raise ValueError(
             f"the text has {len(text):,} characters, past the limit of {MAX_DOCUMENT_CHARS:,} for "
@@ -57,12 +74,13 @@ def _record(line: str, place: str) -> Record:
             raise ValueError(f"format version {values[_VERSION_KEY]} is unknown; upgrade nlpkit")
         annotated = _read_sentences(values.get("sentences"), place)
         values = {key: value for key, value in values.items() if key not in _OWN_KEYS}
+    name = values.get("id")
     return Record(
         place=place,
         text=text,
         sentences=annotated,
-        fields=json.dumps(values) if values else None,
-        opens=str(values["id"]) if str(values.get("id") or "").strip() else None,
+        fields=json.dumps(values),
+        opens=str(name) if name is not None and str(name).strip() else None,
     )
 
 

@@ -16,6 +16,8 @@ from nlpkit_turkish.groups import groups_of, set_groups
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
+    from nlpkit.docs import Passage
+
 # The disambiguators' corpora mark sentences and documents with lines of their own.
 _MARKERS = {f"<{slash}{name}>" for slash in ("", "/") for name in ("S", "DOC", "TITLE")}
 
@@ -58,7 +60,7 @@ def _sentence(lines: Sequence[tuple[int, list[str]]], name: str) -> Sentence:
     return sentence
 
 
-def write(doc: "Doc", number: int) -> str:
+def write(doc: "Doc | Passage", number: int) -> str:
     lines = []
     for sentence in sentences(doc, number):
         words = zip(sentence.forms, groups_of(sentence), strict=True)

@@ -13,17 +13,19 @@ from nlpkit_turkish.rows import to_rows
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
+    from nlpkit.docs import Passage
+
 
 def read(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Sentence]:
     return read_sentences(path, encoding=encoding, lang="tr")
 
 
-def write_words(doc: "Doc", number: int) -> str:
+def write_words(doc: "Doc | Passage", number: int) -> str:
     """CoNLL-U with one row a word, and its IGs in MISC."""
     return "".join(map(format_sentence, sentences(doc, number)))
 
 
-def write_deriv(doc: "Doc", number: int) -> str:
+def write_deriv(doc: "Doc | Passage", number: int) -> str:
     """CoNLL-X as in the 2006 shared task, where a word's form stands on its last IG."""
     return "".join(format_sentence(_deriv_rows(sentence)) for sentence in sentences(doc, number))
 

@@ -25,6 +25,8 @@ from nlpkit_turkish.rows import fold
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
+    from nlpkit.docs import Passage
+
 ROOT_LABEL = "ROOT"
 _ELEMENTS = re.compile(r"<(SENTENCES|Set|S|W)[\s>]")
 _PARTS_OF_SPEECH = frozenset({"Noun", "Verb", "Adj", "Adv", "Punc"})
@@ -172,7 +174,7 @@ def read(
         )
 
 
-def write(doc: "Doc", number: int) -> str:
+def write(doc: "Doc | Passage", number: int) -> str:
     return "".join(map(_format, sentences(doc, number)))
 
 
