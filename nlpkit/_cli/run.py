@@ -38,6 +38,9 @@ def run(
         str | None, Option(metavar="FILE", help="Set bad documents aside here, as JSON lines.")
     ] = None,
     text_field: TextField = None,
+    stream: Annotated[
+        bool, Option("--stream", help="Answer each line or JSON line at once, as a co-process.")
+    ] = False,
     trust: options.Trust = False,
 ) -> None:
     """Run a pipeline over files, folders or stdin.
@@ -51,8 +54,6 @@ def run(
         # A .txt name is too common to mean that the analysis should be thrown away.
         note(f"{output}: writing CoNLL-U; for plain text, give --output-format text")
         output_format = "conllu"
-    elif output_format is None and output.lower().endswith(".json"):
-        note(f"{output}: writing CoNLL-U; for JSON lines, give --output-format jsonl")
     if workers == 1 and not scheduler:
         import_spacy(plan.components.values())
     summary = batch.run(
@@ -70,6 +71,7 @@ def run(
         skip_invalid=skip_invalid,
         rejects=rejects,
         text_field=text_field,
+        stream=stream,
     )
     _report(summary, output)
 

@@ -14,11 +14,12 @@ from typing import IO, TYPE_CHECKING, Any
 from nlpkit._errors import ConfigError
 from nlpkit._host import host, resolve
 from nlpkit._pipeline.config import make_plan, named_paths
-from nlpkit.batch._input import Preview, noting_repeated_ids
+from nlpkit.batch._input import given_sentences, noting_repeated_ids
 from nlpkit.batch._job import SHARD_CHARS, Job, Processor, Result, Shard, make_shards
 from nlpkit.batch._journal import Journal
+from nlpkit.batch._stream import Conversation, request_format
 from nlpkit.files import atomic_write, check_output, hash_file, is_stream, on_read
-from nlpkit.formats._choice import find_format
+from nlpkit.formats._choice import Preview, find_format
 from nlpkit.formats._records import assemble, check_readers, list_files, read_records
 from nlpkit.progress import note, progress
 
@@ -65,6 +66,7 @@ def run(
     skip_invalid: bool = False,
     rejects: str | Path | None = None,
     text_field: str | None = None,
+    stream: bool = False,
 ) -> Summary:
     """Run `pipeline` over files, folders or stdin; with None, only convert them.
 
@@ -74,7 +76,14 @@ def run(
     started = time.monotonic()
     files = list_files([inputs] if isinstance(inputs, str | Path) else inputs)
     _check_outputs(output, rejects, files)
-    skip_invalid = skip_invalid or rejects is not None
+    if stream:
+        if len(files) != 1 or workers > 1 or scheduler or resume or rejects is not None:
+            raise ConfigError(
+                "--stream takes one input, and none of --workers, --scheduler, --resume and "
+                "--rejects"
+            )
+        input_format = input_format or request_format(files[0])
+    skip_invalid = skip_invalid or stream or rejects is not None
     check_readers(files, input_format, text_field, skip_invalid=skip_invalid)
     nlp = None if pipeline is None or isinstance(pipeline, str | Path) else pipeline
     _check_options(nlp is not None, bool(overrides), workers, scheduler)
@@ -82,32 +91,42 @@ def run(
     if resume and not journaled:
         raise ConfigError("--resume needs an output file (-o), and a pipeline by name or path")
 
-    plan = make_plan(pipeline, overrides) if isinstance(pipeline, str | Path) else None
-    if plan is not None:
-        _check_outputs(output, rejects, plan.sources)
-    elif nlp is not None:
-        _check_outputs(output, rejects, named_paths(nlp.config["components"].values()))
-    lang = lang or (plan.lang if plan else nlp.lang if nlp else None)
-    records = Preview(
-        read_records(files, input_format, encoding=encoding, lang=lang, text_field=text_field)
+    job = Job(
+        lang=lang or (nlp.lang if nlp else None), keep=keep, writer="", skip_invalid=skip_invalid
     )
-    spec = find_format(output_format, output, "writer", lang, records.sentences(lang))
-    if spec.assembler:
-        # A library that is missing is found before the work, and not after it.
-        resolve(spec.assembler)
-    job = Job(lang=lang, keep=keep, writer=str(spec.writer), skip_invalid=skip_invalid)
-    digest = plan.digest() if plan and (journaled or scheduler) else None
-    if plan is not None and isinstance(pipeline, str | Path):
+    digest = None
+    if isinstance(pipeline, str | Path):
+        plan = make_plan(pipeline, overrides)
+        _check_outputs(output, rejects, plan.sources)
+        digest = plan.digest() if journaled or scheduler else None
         job = replace(
             job,
             pipeline=_locate(pipeline),
             overrides=plan.overrides,
             digest=digest if scheduler else None,
+            lang=lang or plan.lang,
         )
+    elif nlp is not None:
+        _check_outputs(output, rejects, named_paths(nlp.config["components"].values()))
+    records = Preview(
+        read_records(files, input_format, encoding=encoding, lang=job.lang, text_field=text_field),
+        given_sentences,
+    )
+    spec = find_format(output_format, output, "writer", job.lang, records.sentences())
+    if spec.assembler:
+        # A library that is missing is found before the work, and not after it.
+        resolve(spec.assembler)
+    job = replace(job, writer=str(spec.writer))
+    summary = Summary()
+    if stream:
+        conversation = Conversation(str(input_format), spec.name, encoding, text_field)
+        for result in conversation.hold(job, nlp, files[0], output):
+            _count(result, summary)
+        summary.seconds = time.monotonic() - started
+        return summary
     # At a terminal, each line or paragraph is answered as it is typed.
     size = 0 if "-" in files and sys.stdin.isatty() else SHARD_CHARS
     shards = make_shards(noting_repeated_ids(records) if len(files) > 1 else records, size)
-    summary = Summary()
     with ExitStack() as stack:
         # A bar would be drawn over what is typed or written at the same terminal.
         if size and not (str(output) == "-" and sys.stdout.isatty()):
@@ -220,14 +239,18 @@ def _close(journal: Journal, *, failed: bool) -> None:
         note(f"the work so far is kept in {journal.path}; --resume goes on from there")
 
 
+def _count(result: Result, summary: Summary) -> None:
+    summary.documents += result.documents
+    summary.sentences += result.sentences
+    summary.words += result.words
+    summary.skipped += len(result.rejects)
+
+
 def _parts(
     results: Iterable[Result], summary: Summary, rejected: IO[str] | None, *, flush: bool
 ) -> Iterator[bytes]:
     for result in results:
-        summary.documents += result.documents
-        summary.sentences += result.sentences
-        summary.words += result.words
-        summary.skipped += len(result.rejects)
+        _count(result, summary)
         for reject in result.rejects if rejected else ():
             print(json.dumps(reject, ensure_ascii=False), file=rejected)
         yield from result.parts
