@@ -1,139 +1,146 @@
-"""`nlpkit train`."""
+"""`nlpkit train` and `nlpkit distil`."""
 
-import re
-import shutil
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
-from nlpkit import ConfigError, InputError, formats, registry
-from nlpkit.conllu import read_sentences
-from nlpkit.files import check_folder
-from nlpkit.hooks import LanguageSpec
+import nlpkit
+from nlpkit import ConfigError, options, registry
 from nlpkit.progress import note
-from nlpkit.sentence import Sentence
-from nlpkit.settings import Threads, command_line, default_threads, read_settings
+from nlpkit.settings import command_line, default_threads, read_settings
+from nlpkit_parse._job import Output, Reader, flagged, language_in_name
 
-_REPORTED = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")
 _THREADS = default_threads()
+_RAW_TEXT = Option(metavar="PATH", help="A file or folder of raw text to learn from; repeatable.")
+
+
+def _shown(name: str) -> Path | str:
+    """A card travels with its model, so it does not tell where a folder lay."""
+    return Path(name).name if Path(name).is_absolute() else name
 
 
 def train(
     treebanks: Annotated[
         list[Path], Argument(help="CoNLL-U or CoNLL-X files; some may have tags and no trees.")
     ],
-    output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The pipeline's folder.")],
+    output: options.OutputFolder,
     dev: Annotated[
         Path | None, Option(metavar="FILE", help="Dev sentences; some are held out if absent.")
     ] = None,
     lang: Annotated[
         str | None, Option(metavar="CODE", help="The language; by the file's name if absent.")
     ] = None,
-    config: Annotated[
-        Path | None, Option(metavar="FILE", help="Settings under [tokenizer], [tagger], [parser].")
-    ] = None,
-    settings: Annotated[
-        list[str] | None,
-        Option("--set", metavar="KEY=VALUE", help="A setting, as in parser.lexicalized=false."),
-    ] = None,
-    resume: Annotated[bool, Option("--resume", help="Go on from the last checkpoint.")] = False,
-    threads: Threads = _THREADS,
-    encoding: Annotated[
-        str | None, Option(metavar="NAME", help="The files' encoding, where it cannot be told.")
-    ] = None,
-    skip_invalid: Annotated[
-        bool, Option("--skip-invalid", help="Report and count bad sentences, and go on.")
-    ] = False,
-    text: Annotated[
-        list[Path] | None,
-        Option(metavar="PATH", help="A file or folder of raw text to learn from; repeatable."),
+    config: options.Config = None,
+    settings: options.Settings = None,
+    resume: options.Resume = False,
+    threads: options.Threads = _THREADS,
+    encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
+    text: Annotated[list[Path] | None, _RAW_TEXT] = None,
+    encoder: Annotated[
+        str | None,
+        Option(metavar="NAME", help="A pretrained model to fine-tune: its hub name or folder."),
     ] = None,
 ) -> None:
     """Train a tokenizer, tagger, lemmatizer and parser from a treebank."""
     text = text or []
+    if encoder is not None and text:
+        raise ConfigError("--encoder has no use for --text; give the text to `nlpkit distil` next")
     inputs = [*treebanks, *text, *filter(None, [dev, config])]
-    check_folder(output, inputs)
-    checkpoints = output.resolve().with_name(f"{output.resolve().name}.checkpoint")
-    for path in inputs:
-        if output.resolve().is_relative_to(path.resolve()):
-            raise InputError(f"{output}: the output lies in the input {path}; name another")
-        if path.resolve().is_relative_to(checkpoints):
-            raise InputError(f"{path}: this folder is deleted after training; move the input")
-    if any(checkpoints.glob("*.npz")) and not resume:
-        raise ConfigError(f"{checkpoints}: a run was interrupted; give --resume, or delete this")
+    inputs += [Path(encoder)] if encoder and Path(encoder).is_dir() else []
+    result = Output(output, inputs, resume)
     changes = read_settings(config, settings or ())
-    lang = lang or _language_in_name(treebanks[0])
-
-    def read(path: Path) -> list[Sentence]:
-        sentences = list(
-            read_sentences(
-                path, encoding=encoding, lang=lang, skip_invalid=skip_invalid, check_cycles=True
-            )
-        )
-        if not sentences:
-            raise InputError(f"{path}: the file holds no sentence")
-        return sentences
-
-    def read_raw(path: Path) -> list[str]:
-        docs = formats.read(path, encoding=encoding, lang=lang, skip_invalid=skip_invalid)
-        paragraphs = [doc.text for doc in docs]
-        if not any(map(str.strip, paragraphs)):
-            raise InputError(f"{path}: there is no text in it")
-        return paragraphs
-
-    parts = [read(path) for path in treebanks]
-    dev_sentences = read(dev) if dev else []
-    paragraphs = [paragraph for path in text for paragraph in read_raw(path)]
+    reader = Reader(lang or language_in_name(treebanks[0]), encoding, skip_invalid)
+    parts = [reader.treebank(path) for path in treebanks]
+    dev_sentences = reader.treebank(dev) if dev else []
+    paragraphs = [doc.text for path in text for doc in reader.text(path)]
 
     from nlpkit_parse import training  # noqa: I001 (first, as it explains a missing torch)
     import torch
 
-    import nlpkit
-    from nlpkit.cards import Card
-    from nlpkit.evaluation import figures, predict
-
-    options = training.PipelineOptions().updated(changes)
+    joint = None if encoder is None else training.JointOptions(encoder=encoder)
+    chosen = training.PipelineOptions(joint=joint).updated(changes)
     torch.set_num_threads(threads)
     if not dev:
         parts[0], dev_sentences = training.hold_out(parts[0])
         note(f"holding out {len(dev_sentences)} sentences of {treebanks[0]} as dev data")
     models = training.train_pipeline(
-        [training.Source(part, lang) for part in parts],
-        [training.Source(dev_sentences, lang)],
-        options,
-        checkpoints=checkpoints,
+        [training.Source(part, reader.lang) for part in parts],
+        [training.Source(dev_sentences, reader.lang)],
+        chosen,
+        checkpoints=result.checkpoints,
         text=paragraphs,
     )
-    nlpkit.save(models, output, lang=lang)
-    shutil.rmtree(checkpoints)
-
-    scores = {}
-    if dev_sentences:
-        nlp = nlpkit.load(output)
-        raw = figures(dev_sentences, predict(nlp, dev_sentences, raw=True))
-        scores = {f"{name} F1, dev text": raw[name] for name in ("Tokens", "Sentences", "Words")}
-        given = figures(dev_sentences, predict(nlp, dev_sentences))
-        scores |= {f"{name}, dev words": given[name] for name in _REPORTED if name in given}
-    arguments = ["train", *treebanks, "-o", output, "--lang", lang, *(["--dev", dev] * bool(dev))]
-    arguments += [word for path in text for word in ("--text", path)]
-    arguments += ["--encoding", encoding] * bool(encoding) + ["--skip-invalid"] * skip_invalid
-    Card(
-        title=output.resolve().name,
-        summary=f"A pipeline for `{lang}`: {', '.join(models)}.",
+    result.save(models, reader.lang)
+    arguments = ["train", *treebanks, "-o", output, *reader.arguments(), *flagged("--dev", [dev])]
+    arguments += flagged("--text", text) + flagged("--encoder", [encoder and _shown(encoder)])
+    result.describe(
+        dev_sentences,
+        summary=f"A pipeline for `{reader.lang}`: {', '.join(models)}.",
         data=[*treebanks, *text],
-        scores=scores,
         command=command_line(arguments, changes),
-    ).write(output)
-    for name, value in scores.items():
-        print(f"{name:24}{value:6.2f}")
-    note(f"saved to {output}")
+        licence=f"The terms of the training data and of `{_shown(encoder)}` apply."
+        if encoder
+        else "",
+    )
 
 
-def _language_in_name(path: Path) -> str:
-    """`sr` for `sr_set-ud-train.conllu`, if a plugin describes that language; else `xx`."""
-    code = re.split(r"[-_.]", path.name)[0]
-    if registry.language(code) == LanguageSpec(name=code):
-        return "xx"
-    note(f"taking the language to be '{code}'; give --lang if it is not")
-    return code
+def distil(
+    teacher: Annotated[str, Argument(help="A pipeline's name, .cfg file or folder.")],
+    output: options.OutputFolder,
+    text: Annotated[list[Path], _RAW_TEXT],
+    treebanks: Annotated[
+        list[Path] | None, Argument(help="Annotated files to learn from as well.")
+    ] = None,
+    dev: Annotated[
+        Path | None, Option(metavar="FILE", help="Gold sentences to stop on and to score.")
+    ] = None,
+    lang: Annotated[
+        str | None, Option(metavar="CODE", help="The text's language; the teacher's if absent.")
+    ] = None,
+    input_format: options.InputFormat = None,
+    config: options.Config = None,
+    settings: options.Settings = None,
+    resume: options.Resume = False,
+    threads: options.Threads = _THREADS,
+    encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
+    trust: options.Trust = False,
+) -> None:
+    """Teach a small, quick pipeline with what another pipeline makes of raw text."""
+    treebanks = treebanks or []
+    inputs = [*registry.pipeline_files(teacher), *treebanks, *text, *filter(None, [dev, config])]
+    result = Output(output, inputs, resume)
+    changes = read_settings(config, settings or ())
+
+    from nlpkit_parse import training  # noqa: I001 (first, as it explains a missing torch)
+    import torch
+
+    chosen = training.STUDENT.updated(changes)
+    torch.set_num_threads(threads)
+    nlp = nlpkit.load(teacher, trust=trust)
+    reader = Reader(lang or nlp.lang or "xx", encoding, skip_invalid)
+    parts = [reader.treebank(path) for path in treebanks]
+    dev_sentences = reader.treebank(dev) if dev else []
+    models = training.distil(
+        nlp,
+        [doc for path in text for doc in reader.text(path, input_format, nlp.vocab)],
+        [training.Source(part, reader.lang) for part in parts],
+        [training.Source(dev_sentences, reader.lang)],
+        chosen,
+        lang=reader.lang,
+        checkpoints=result.checkpoints,
+    )
+    result.save(models, reader.lang)
+    arguments = ["distil", _shown(teacher), *treebanks, *flagged("--text", text), "-o", output]
+    arguments += reader.arguments() + flagged("--dev", [dev])
+    arguments += flagged("--input-format", [input_format])
+    result.describe(
+        dev_sentences,
+        summary=f"A pipeline for `{reader.lang}`: {', '.join(models)}.",
+        data=[*treebanks, *text],
+        command=command_line(arguments, changes),
+        licence="The terms of the teacher and of the training data apply to these weights.",
+        notes=f"It is distilled: the raw text was model-labelled by `{_shown(teacher)}`.",
+    )

@@ -1,24 +1,26 @@
-"""The one encoder: summed feature embeddings, then a BiLSTM in onnxruntime."""
+"""The default encoder: summed feature embeddings, then a BiLSTM in onnxruntime."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import chain, count, islice
 from operator import itemgetter
 from threading import Lock
-from typing import Any
 
 import numpy as np
-import onnxruntime
 from numpy.typing import NDArray
 
-from nlpkit.storage import StoredModel, unpack_arrays, unpack_data
+from nlpkit.storage import unpack_data
 from nlpkit_parse._hashing import PADDING, FeatureIndex, Hashes, hash_strings, sizes_of
-
-Floats = NDArray[np.float32]
-Ints = NDArray[np.int64]
-Featurizer = Callable[[Any], Sequence[str]]
-# For each input channel, such as words or tags, one key a position.
-Inputs = Mapping[str, Collection[Hashable]]
+from nlpkit_parse.encoders import (
+    Encoded,
+    EncoderData,
+    Featurizer,
+    Floats,
+    Inputs,
+    batches_by_length,
+    length_mask,
+    open_session,
+)
 
 # The channel that tells a model trained on several languages or treebanks which one it is reading.
 SOURCE = "source"
@@ -95,49 +97,36 @@ class _Embedding:
         return np.asarray(steps.round().clip(-128, 127))
 
 
-def open_session(graph: bytes) -> Any:
-    options = onnxruntime.SessionOptions()
-    # Worker processes use several cores better than threads inside so small a network do.
-    options.intra_op_num_threads = 1
-    options.enable_mem_pattern = False
-    return onnxruntime.InferenceSession(graph, options, providers=["CPUExecutionProvider"])
-
-
 def quantize(weights: Floats) -> tuple[NDArray[np.int8], Floats]:
     """Weights as (..., input, output), with one scale an output."""
     scales = np.asarray(np.abs(weights).max(axis=-2).clip(1e-6) / _WEIGHT_LEVELS, np.float32)
     return np.round(weights / scales[..., None, :]).astype(np.int8, order="C"), scales
 
 
-class Encoder:
-    """Runs a stored network. `arrays` holds the weights that the model applies to its output."""
+class BiLSTM:
+    """Runs what `training._bilstm` exports."""
 
-    def __init__(self, stored: StoredModel, featurizers: Mapping[str, Featurizer]) -> None:
-        self.arrays = unpack_arrays(stored.files["weights.npz"])
+    def __init__(self, data: EncoderData, featurizers: Mapping[str, Featurizer]) -> None:
         featurizers = {**featurizers, SOURCE: str.split}
         self._embeddings = {
             name: _Embedding(
                 featurizers[name],
                 features,
-                self.arrays.pop(f"{name}.table"),
-                float(self.arrays.pop(f"{name}.scale")),
+                data.arrays[f"{name}.table"],
+                float(data.arrays[f"{name}.scale"]),
             )
-            for name, features in unpack_data(stored.files["features.bin"]).items()
+            for name, features in unpack_data(data.files["features.bin"]).items()
         }
-        self._session = open_session(stored.files["encoder.onnx"])
+        self._session = open_session(data.files["encoder.onnx"])
 
     def __call__(
-        self, sequences: Sequence[Inputs], source: str, positions: int | None = None
-    ) -> Iterator[tuple[list[int], Ints, Floats]]:
-        """Encode non-empty sequences in batches of like length, with about `positions` in each.
-
-        Yields their indices, their lengths and the outputs, as (sequence, position, width).
-        """
+        self, sequences: Sequence[Inputs], lang: str, positions: int | None = None
+    ) -> Iterator[Encoded]:
         if not sequences:
             return
         sizes = np.array([len(next(iter(sequence.values()))) for sequence in sequences])
         starts = sizes.cumsum() - sizes
-        vectors = self._embed(sequences, source, int(sizes.sum()))
+        vectors = self._embed(sequences, lang, int(sizes.sum()))
         for batch in batches_by_length(
             sizes.tolist(), positions or _BATCH_VALUES // vectors.shape[1]
         ):
@@ -146,7 +135,7 @@ class Encoder:
             places = starts[batch] + np.arange(lengths[-1])[:, None]
             inputs = vectors.take(places, axis=0, mode="clip") * _STEP
             feed = {"inputs": inputs, "lengths": lengths.astype(np.int32)}
-            yield batch, lengths, self._session.run(None, feed)[0].swapaxes(0, 1)
+            yield Encoded(batch, lengths, self._session.run(None, feed)[0].swapaxes(0, 1))
 
     def _embed(self, sequences: Sequence[Inputs], source: str, total: int) -> NDArray[np.int8]:
         width = sum(embedding.width for embedding in self._embeddings.values())
@@ -160,23 +149,3 @@ class Encoder:
                 embedding.write(chain.from_iterable(map(itemgetter(name), sequences)), out)
             start += embedding.width
         return vectors
-
-
-def length_mask(lengths: Ints) -> NDArray[np.bool_]:
-    """True at the positions of a padded batch that hold an item."""
-    return np.asarray(np.arange(lengths.max()) < lengths[:, None])
-
-
-def batches_by_length(sizes: Sequence[float], positions: int) -> Iterator[list[int]]:
-    """Indices in batches that have little padding and about `positions` positions each."""
-    batch: list[int] = []
-    total = 0.0
-    for index in sorted(range(len(sizes)), key=sizes.__getitem__):
-        padded = (len(batch) + 1) * sizes[index]
-        if batch and (padded > positions or padded - total - sizes[index] > positions / 8):
-            yield batch
-            batch, total = [], 0.0
-        batch.append(index)
-        total += sizes[index]
-    if batch:
-        yield batch

@@ -13,14 +13,13 @@ import numpy as np
 from nlpkit import InputError
 from nlpkit.msd import CATEGORY, msd_table
 from nlpkit.sentence import MISSING
+from nlpkit.spelling import Spelling
 from nlpkit_parse._hashing import Hashes, hash_spans, hash_strings, sizes_of
-from nlpkit_parse.spelling import Spelling
+from nlpkit_parse.encoders import ROOT_FORM, Featurizer
 
 # UPOS, XPOS and FEATS.
 Tag = tuple[str, str, str]
 
-# No word is empty, so the parser's artificial first word cannot be mistaken for one.
-ROOT_FORM = ""
 ROOT_TAG: Tag = ("", "", "")
 
 # A word is read between these marks, which no clean word holds. Each of its features is then a
@@ -113,6 +112,11 @@ class WordFeatures:
         cuts = self._table[:, : self._counts[sizes.max()]].take(sizes, axis=2)
         cuts += sizes.cumsum() - sizes
         return np.vstack([hash_strings(shapes), hash_spans("".join(marked), *cuts)])
+
+
+def form_featurizer(spelling: Spelling) -> Featurizer:
+    """How the tagger reads a word."""
+    return WordFeatures(spelling, affixes=5, ngrams=(3, 4))
 
 
 def tag_features(tag: Tag, langs: Sequence[str], *, from_msd: bool) -> list[str]:

@@ -6,10 +6,12 @@ from itertools import pairwise
 import numpy as np
 
 from nlpkit.storage import StoredModel
-from nlpkit_parse._encoder import Encoder, Featurizer, Floats, length_mask, open_session, quantize
+from nlpkit_parse._encoder import quantize
 from nlpkit_parse._languages import choose_language
+from nlpkit_parse.encoders import UNITS as UNITS
+from nlpkit_parse.encoders import EncoderData, Featurizer, Floats, length_mask, open_session
+from nlpkit_parse.shared import SharedEncoder, encoder_of
 
-UNITS = "units"
 # A model with many labels has this graph, which scores them in int8.
 LABEL_GRAPH = "labels.onnx"
 
@@ -25,10 +27,17 @@ def _scorer(vectors: Floats, graph: bytes | None) -> Callable[[Floats], Floats]:
 
 
 class Labeller:
-    def __init__(self, stored: StoredModel, featurize: Featurizer, lang: str | None) -> None:
-        self._encoder = Encoder(stored, {UNITS: featurize})
+    def __init__(
+        self,
+        stored: StoredModel,
+        featurize: Featurizer,
+        lang: str | None,
+        shared: SharedEncoder | None = None,
+    ) -> None:
+        data = EncoderData.from_files(stored.files)
+        self._encoder = encoder_of(stored, data, {UNITS: featurize}, shared)
         self._lang = choose_language(stored, lang)
-        arrays = self._encoder.arrays
+        arrays = data.arrays
         vectors = arrays["label_vectors"].astype(np.float32)
         self.label_ids = arrays.get(f"labels.{self._lang}", np.arange(len(vectors)))
         self._score = _scorer(vectors[self.label_ids], stored.files.get(LABEL_GRAPH))

@@ -1,7 +1,7 @@
 """The graph-based dependency parser (Dozat and Manning's biaffine scorer)."""
 
-from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
-from functools import partial, reduce
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import chain, repeat
 from operator import attrgetter
 from typing import NamedTuple
@@ -11,22 +11,30 @@ import numpy as np
 from nlpkit import ConfigError, InputError
 from nlpkit.passage import Passage, sentences_of
 from nlpkit.sentence import MISSING, Sentence
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
-from nlpkit_parse._encoder import Encoder, Featurizer, Floats, Inputs, Ints
-from nlpkit_parse._features import ROOT_FORM, ROOT_TAG, WordFeatures, tag_features
-from nlpkit_parse._languages import MultilingualComponent, choose_language
+from nlpkit_parse._features import ROOT_TAG, WordFeatures, tag_features
+from nlpkit_parse._languages import choose_language
 from nlpkit_parse._migrations import upgraded
-from nlpkit_parse.spelling import Spelling
+from nlpkit_parse.encoders import (
+    ROOT_FORM,
+    TAGS,
+    WORDS,
+    EncoderData,
+    Featurizer,
+    Floats,
+    Inputs,
+    Ints,
+)
+from nlpkit_parse.shared import HeadComponent, SharedEncoder, encoder_of
 from nlpkit_parse.trees import best_trees
 
-__all__ = ["Parser", "ParserComponent", "parse_together"]
+__all__ = ["Parser", "ParserComponent", "TreeScores", "parse_together"]
 
-WORDS, TAGS = "words", "tags"
 # Distances between these edges share a bucket.
 _DISTANCE_EDGES = np.array([-20, -12, -8, -5, -3, -2, -1, 0, 1, 2, 3, 4, 6, 9, 13, 21])
 DISTANCE_BUCKETS = len(_DISTANCE_EDGES) + 2
 _FORBIDDEN = 1e4
-# The members of an ensemble must form the same batches, whatever their widths.
 _BATCH_POSITIONS = 630
 
 
@@ -76,10 +84,15 @@ def _project(batch: Floats, weights: Floats) -> Floats:
     return (batch.reshape(-1, len(weights)) @ weights).reshape(*batch.shape[:2], -1)
 
 
-class _Scores(NamedTuple):
-    """A batch's arcs as (sentence, dependent, head), and its label scores once heads are chosen."""
+class TreeScores(NamedTuple):
+    """The logits of a batch of sentences, whose places in the input are `indices`.
 
-    batch: list[int]
+    Position 0 is the root, and counts towards `lengths`; scores past a length mean nothing. `arcs`
+    is (sentence, dependent, head). Given heads as (sentence, dependent), `labels` returns
+    (sentence, dependent, label).
+    """
+
+    indices: list[int]
     lengths: Ints
     arcs: Floats
     labels: Callable[[Ints], Floats]
@@ -89,20 +102,29 @@ class Parser:
     """Scores every arc and returns the best tree with one root.
 
     `input_lang` names the language of the input's MSDs, if the parser did not learn from it.
+    `shared` is the encoder of a parser that `train_joint` made, which reads no tags.
     """
 
     def __init__(
-        self, stored: StoredModel, *, lang: str | None = None, input_lang: str | None = None
+        self,
+        stored: StoredModel,
+        *,
+        lang: str | None = None,
+        input_lang: str | None = None,
+        shared: SharedEncoder | None = None,
     ) -> None:
         stored = upgraded(stored, WORDS)
         settings = stored.settings
         self._lang = choose_language(stored, lang)
         langs = [input_lang or self._lang, *settings["langs"]]
         spelling = Spelling(**settings["spelling"])
-        self._encoder = Encoder(stored, featurizers(spelling, langs, settings["tags"]))
-        self._weights = self._encoder.arrays
+        data = EncoderData.from_files(stored.files)
+        reads = featurizers(spelling, langs, settings["tags"])
+        self._encoder = encoder_of(stored, data, reads, shared)
+        self._weights = data.arrays
         self._splits = np.cumsum(settings["widths"])[:-1]
         self._several_roots = bool(settings.get("several_roots"))
+        self.reads_tags: bool = settings["tags"] != "none"
         self.labels: list[str] = settings["labels"]
 
     def parse(self, sentences: Sequence[Sentence], *, keep_heads: bool = False) -> None:
@@ -110,9 +132,12 @@ class Parser:
 
         With `keep_heads`, the heads and labels that a sentence already has constrain its tree.
         """
-        parse_together([self], sentences, keep_heads=keep_heads)
+        self.set_annotations(sentences, self.scores(sentences), keep_heads=keep_heads)
 
-    def _score(self, inputs: Sequence[Inputs]) -> Iterator[_Scores]:
+    def scores(self, sentences: Sequence[Sentence]) -> Iterator[TreeScores]:
+        """Batches that hold each non-empty sentence once. The sentences are not changed."""
+        filled = [index for index, sentence in enumerate(sentences) if len(sentence)]
+        inputs = [sentence_inputs(sentences[index]) for index in filled]
         for batch, lengths, outputs in self._encoder(inputs, self._lang, _BATCH_POSITIONS):
             dependent, head, distance, as_dependent, as_head = np.split(outputs, self._splits, 2)
             query = _project(np.maximum(dependent, 0), self._weights["arc"])
@@ -120,7 +145,30 @@ class Parser:
             arcs = query @ np.maximum(head, 0).swapaxes(1, 2)
             length = outputs.shape[1]
             arcs += distance[:, np.arange(length)[:, None], distance_buckets(length)]
-            yield _Scores(batch, lengths, arcs, partial(self._label_scores, as_dependent, as_head))
+            labels = partial(self._label_scores, as_dependent, as_head)
+            yield TreeScores([filled[index] for index in batch], lengths, arcs, labels)
+
+    def set_annotations(
+        self,
+        sentences: Sequence[Sentence],
+        scores: Iterable[TreeScores],
+        *,
+        keep_heads: bool = False,
+    ) -> None:
+        """Give each scored sentence its best tree. `keep_heads` is as for `parse`."""
+        for batch in scores:
+            members = [sentences[index] for index in batch.indices]
+            arcs = _favouring_given(batch.arcs, members) if keep_heads else batch.arcs
+            heads = best_trees(arcs, batch.lengths, several_roots=self._several_roots)
+            labels = batch.labels(heads).argmax(axis=2)
+            for sentence, tree, ids in zip(members, heads.tolist(), labels.tolist(), strict=True):
+                words = slice(1, len(sentence) + 1)
+                deprels = list(map(self.labels.__getitem__, ids[words]))
+                if keep_heads:
+                    for word, given in enumerate(sentence.deprels):
+                        if given != MISSING and sentence.heads[word] == tree[word + 1]:
+                            deprels[word] = given
+                sentence.heads, sentence.deprels = tree[words], deprels
 
     def _label_scores(self, as_dependent: Floats, as_head: Floats, heads: Ints) -> Floats:
         hidden = as_head[np.arange(len(heads))[:, None], heads]
@@ -132,6 +180,32 @@ class Parser:
         return scores
 
 
+def _favouring_given(arcs: Floats, sentences: Sequence[Sentence]) -> Floats:
+    arcs = arcs.copy()
+    for row, sentence in zip(arcs, sentences, strict=True):
+        for word, head in enumerate(sentence.heads, 1):
+            if head is not None:
+                row[word, head] += _FORBIDDEN
+    return arcs
+
+
+def _added(total: TreeScores, parts: Sequence[TreeScores], columns: list[int]) -> TreeScores:
+    """`total` plus another parser's scores of the same sentences, however it batched them."""
+    arcs = total.arcs.copy()
+    for part in parts:
+        length = part.arcs.shape[1]
+        arcs[part.indices, :length, :length] += part.arcs
+
+    def labels(heads: Ints) -> Floats:
+        scores = total.labels(heads)
+        for part in parts:
+            own = (part.indices, slice(part.arcs.shape[1]))
+            scores[own] += part.labels(heads[own])[..., columns]
+        return scores
+
+    return total._replace(arcs=arcs, labels=labels)
+
+
 def parse_together(
     parsers: Sequence[Parser], sentences: Sequence[Sentence], *, keep_heads: bool = False
 ) -> None:
@@ -140,37 +214,22 @@ def parse_together(
     if any({*first.labels} - {*parser.labels} for parser in parsers):
         raise ConfigError("each parser of an ensemble must have learnt the labels of the first")
     columns = [list(map(parser.labels.index, first.labels)) for parser in parsers[1:]]
-    sentences = [sentence for sentence in sentences if len(sentence)]
-    inputs = [sentence_inputs(sentence) for sentence in sentences]
-    for scored in zip(*(parser._score(inputs) for parser in parsers), strict=True):
-        members = [sentences[index] for index in scored[0].batch]
-        arcs = reduce(np.add, (scores.arcs for scores in scored))
-        if keep_heads:
-            for row, sentence in zip(arcs, members, strict=True):
-                for word, head in enumerate(sentence.heads, 1):
-                    if head is not None:
-                        row[word, head] += _FORBIDDEN
-        heads = best_trees(arcs, scored[0].lengths, several_roots=first._several_roots)
-        label_scores = scored[0].labels(heads)
-        for scores, shared in zip(scored[1:], columns, strict=True):
-            label_scores += scores.labels(heads)[..., shared]
-        labels = label_scores.argmax(axis=2)
-        for sentence, tree, ids in zip(members, heads.tolist(), labels.tolist(), strict=True):
-            words = slice(1, len(sentence) + 1)
-            deprels = list(map(first.labels.__getitem__, ids[words]))
-            if keep_heads:
-                for word, given in enumerate(sentence.deprels):
-                    if given != MISSING and sentence.heads[word] == tree[word + 1]:
-                        deprels[word] = given
-            sentence.heads, sentence.deprels = tree[words], deprels
+
+    def summed(scores: TreeScores) -> TreeScores:
+        members = [sentences[index] for index in scores.indices]
+        for parser, own in zip(parsers[1:], columns, strict=True):
+            scores = _added(scores, list(parser.scores(members)), own)
+        return scores
+
+    first.set_annotations(sentences, map(summed, first.scores(sentences)), keep_heads=keep_heads)
 
 
-class ParserComponent(MultilingualComponent[Parser]):
+class ParserComponent(HeadComponent[Parser]):
     kind = "parser"
-    version = 2
+    version = 3
 
     def build(self, stored: StoredModel) -> Parser:
-        return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang)
+        return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang, shared=self.shared)
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         for passage in filter(attrgetter("sentences"), passages):

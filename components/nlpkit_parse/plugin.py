@@ -1,4 +1,4 @@
-"""Registers the trainable components and `nlpkit train`."""
+"""Registers the trainable components, `nlpkit train` and `nlpkit distil`."""
 
 from nlpkit.hooks import CommandSpec, ComponentSpec, hookimpl
 
@@ -15,6 +15,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=("token.is_sent_start",),
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_segmenter",
@@ -23,6 +24,15 @@ def register_components() -> list[ComponentSpec]:
             assigns=("token._.pieces", "doc._.output_text"),
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
+        ),
+        ComponentSpec(
+            name="nlpkit_encoder",
+            factory="nlpkit_parse.shared:EncoderComponent",
+            summary="One encoder, such as a pretrained one, under the tagger and the parser",
+            paths=("model",),
+            reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_tagger",
@@ -31,6 +41,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=_TAGS,
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_lemmatizer",
@@ -40,6 +51,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=("token.lemma",),
             paths=("model", "lexicon"),
             reads_lexemes=False,
+            needs_torch=False,
         ),
         ComponentSpec(
             name="nlpkit_parser",
@@ -49,6 +61,7 @@ def register_components() -> list[ComponentSpec]:
             assigns=("token.head", "token.dep"),
             paths=("model",),
             reads_lexemes=False,
+            needs_torch=False,
         ),
     ]
 
@@ -60,5 +73,10 @@ def register_commands() -> list[CommandSpec]:
             name="train",
             function="nlpkit_parse._cli:train",
             summary="Train a pipeline from a treebank.",
-        )
+        ),
+        CommandSpec(
+            name="distil",
+            function="nlpkit_parse._cli:distil",
+            summary="Teach a small, quick pipeline with another pipeline and raw text.",
+        ),
     ]

@@ -86,7 +86,7 @@ def test_a_cycle_is_refused_with_its_line(cli, toy_treebank, tmp_path):
 
 
 def test_other_peoples_files_and_an_interrupted_run_are_not_overwritten(cli, toy_file, tmp_path):
-    assert "holds no model" in cli("train", toy_file, "-o", tmp_path).err
+    assert "would replace the input" in cli("train", toy_file, "-o", tmp_path).err
     (tmp_path / "model.checkpoint").mkdir()
     (tmp_path / "model.checkpoint" / "tagger.npz").write_bytes(b"state")
     assert "--resume" in cli("train", toy_file, "-o", tmp_path / "model").err

@@ -9,18 +9,21 @@ import nlpkit
 from nlpkit import ConfigError, InputError, ModelError
 from nlpkit.docs import to_sentences
 from nlpkit.sentence import Multiword, Sentence
-from nlpkit_parse._encoder import Encoder
+from nlpkit_parse._encoder import BiLSTM
 from nlpkit_parse.lemmatizer import Lemmatizer
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.segmenter import Segmenter
 from nlpkit_parse.tagger import Tagger
 from nlpkit_parse.tokenizer import Tokenizer
 from nlpkit_parse.training import (
+    Channel,
+    Example,
     ParserOptions,
     PipelineOptions,
     SegmenterOptions,
     Source,
     TaggerOptions,
+    Task,
     TokenizerOptions,
     _checkpoint,
     _loop,
@@ -31,9 +34,7 @@ from nlpkit_parse.training import (
     train_tagger,
     train_tokenizer,
 )
-from nlpkit_parse.training._channels import Channel
-from nlpkit_parse.training._export import export
-from nlpkit_parse.training._network import Example, Network
+from nlpkit_parse.training._bilstm import BiLSTMNetwork
 
 
 def test_a_trained_pipeline_reproduces_its_treebank(toy_models, toy_treebank, tmp_path):
@@ -67,11 +68,10 @@ def test_the_exported_encoder_computes_what_was_trained(small, text):
     options = TaggerOptions(**small | {"layers": 2})
     channel = Channel("abcabc", list, width=16, limit=10, text=text)
     examples = [Example({"units": channel.ids("abcdb")})]
-    network = Network({"units": channel}, examples, 8, options).eval()
+    network = BiLSTMNetwork(Task({"units": channel}, examples, 8, options)).eval()
     for parameter in network.lstms.parameters():
         parameter.data *= 3
-    stored = nlpkit.storage.StoredModel("test", 1, files=export(network, {}))
-    encoder = Encoder(stored, {"units": list})
+    encoder = BiLSTM(network.export(), {"units": list})
     [(_, _, alone)] = encoder([{"units": "abcdb"}], "xx")
     expected = network(examples, None).detach().numpy()
     assert np.abs(alone - expected).max() < 0.05 * np.ptp(expected)
@@ -233,8 +233,8 @@ def test_training_stops_when_dev_stops_rising(toy_treebank, small, monkeypatch, 
     [
         ({"parser.lexicalised": False}, "parser.lexicalized"),
         ({"epoch": 1}, "did you mean 'epochs'"),
-        ({"parser.tags": "full"}, "parser.tags: expected msd or pos"),
-        ({"tagger.epochs": "many"}, "tagger.epochs: expected an integer"),
+        ({"parser.tags": "full"}, "parser.tags = 'full': should be 'msd' or 'pos'"),
+        ({"tagger.epochs": "many"}, "tagger.epochs = 'many': should be a valid integer"),
     ],
 )
 def test_a_wrong_setting_is_named(settings, message):

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from torch import Tensor, nn
 
 from nlpkit import InputError
-from nlpkit_parse._encoder import Featurizer, Ints
+from nlpkit_parse.encoders import Featurizer, Ints
 
 # A feature seen `count` times is hidden with probability RARITY / (RARITY + count), so that
 # training meets unknown words about as often as new text does.
@@ -59,7 +59,11 @@ def _count_features(keys: Iterable[Hashable], featurize: Featurizer) -> Counter[
 
 
 class Channel:
-    """The commonest features of the training keys and `text`, and the bag of each key met since."""
+    """One input of a network, such as words or tags. `keys[id]` is the key with that id.
+
+    `features` are the commonest of the training keys and of `text`, which has no annotation. A
+    network that embeds them should do so in `width` numbers.
+    """
 
     def __init__(
         self,
@@ -69,6 +73,7 @@ class Channel:
         width: int,
         limit: int,
         text: Text = (),
+        known: Sequence[str] = (),
     ) -> None:
         self.width, self.text = width, _sentences(text)
         self._featurize = featurize
@@ -76,26 +81,30 @@ class Channel:
         counts = labelled + _count_features(
             (form for forms in self.text for form in forms), featurize
         )
-        self.features = [feature for feature, _ in counts.most_common(limit)]
+        commonest = (feature for feature, _ in counts.most_common(limit))
+        self.features = list(dict.fromkeys([*known, *commonest]))
         self._rows = {feature: row for row, feature in enumerate(self.features, 1)}
         self.labelled_counts = np.array([0, *(labelled[feature] for feature in self.features)])
         self._rarity = RARITY / (RARITY + np.array([0, *(counts[f] for f in self.features)]))
         self._labelled_rarity = RARITY / (RARITY + self.labelled_counts)
+        self.keys: list[Hashable] = []
         self._ids: dict[Hashable, int] = {}
         self._bags: list[list[int]] = []
         self._padded = np.zeros((0, 1), dtype=np.int64)
 
     def ids(self, keys: Iterable[Hashable]) -> Ints:
+        """The id of each key. A new key gets the next."""
         ids = []
         for key in keys:
             if key not in self._ids:
-                self._ids[key] = len(self._bags)
+                self._ids[key] = len(self.keys)
+                self.keys.append(key)
                 self._bags.append([self._rows[f] for f in self._featurize(key) if f in self._rows])
             ids.append(self._ids[key])
         return np.array(ids, dtype=np.int64)
 
     def bags(self, ids: Ints, rng: np.random.Generator | None = None) -> Bags:
-        """`rng` hides some features at random."""
+        """The keys' features, as places in `features` counted from 1. `rng` hides some."""
         if len(self._padded) < len(self._bags):
             self._padded = np.zeros((len(self._bags), max(map(len, self._bags))), dtype=np.int64)
             for row, bag in zip(self._padded, self._bags, strict=True):

@@ -1,4 +1,4 @@
-"""The state of a training run after an epoch, as one `.npz` file."""
+"""The state of a training run, as one `.npz` file."""
 
 import json
 import zipfile
@@ -8,37 +8,42 @@ from typing import Any
 
 import numpy as np
 import torch
-from torch import Tensor, nn
+from torch import Tensor
 from torch.optim import Optimizer
 
 from nlpkit import ModelError
 from nlpkit.files import atomic_write
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 @dataclass
 class Standing:
-    """How far a run has come. `fingerprint` stands for its data and options."""
+    """How far a run has come. `fingerprint` stands for its data and options.
+
+    Within an epoch, `step` counts its batches and `chance` is the state of the random generators.
+    """
 
     fingerprint: str
     epoch: int = 0
     best_epoch: int = 0
     best_score: float = -1.0
+    step: int = 0
+    chance: dict[str, Any] | None = None
 
 
 def save(
     path: Path,
     standing: Standing,
-    model: nn.Module,
+    weights: dict[str, Tensor],
     best: dict[str, Tensor],
     optimizer: Optimizer,
 ) -> None:
-    tensors = {f"model/{name}": value for name, value in model.state_dict().items()}
+    tensors = {f"model/{name}": value for name, value in weights.items()}
     tensors |= {f"best/{name}": value for name, value in best.items()}
     for parameter, state in optimizer.state_dict()["state"].items():
         tensors |= {f"optimizer/{parameter}/{name}": value for name, value in state.items()}
-    arrays: dict[str, Any] = {name: value.numpy() for name, value in tensors.items()}
+    arrays: dict[str, Any] = {name: value.cpu().numpy() for name, value in tensors.items()}
     header = json.dumps({"format_version": FORMAT_VERSION, **asdict(standing)})
     path.parent.mkdir(parents=True, exist_ok=True)
     with atomic_write(path, binary=True) as file:
@@ -46,9 +51,9 @@ def save(
 
 
 def restore(
-    path: Path, fingerprint: str, model: nn.Module, optimizer: Optimizer
-) -> tuple[Standing, dict[str, Tensor]]:
-    """Load the model and the optimizer; return the standing and the best weights so far."""
+    path: Path, fingerprint: str, optimizer: Optimizer
+) -> tuple[Standing, dict[str, Tensor], dict[str, Tensor]]:
+    """Load the optimizer; return the standing, the latest weights and the best so far."""
     try:
         with np.load(path, allow_pickle=False) as stored:
             arrays = dict(stored)
@@ -70,10 +75,18 @@ def restore(
             if name.startswith(prefix)
         }
 
-    model.load_state_dict(group("model/"))
     state: dict[int, dict[str, Tensor]] = {}
     for key, value in group("optimizer/").items():
         parameter, name = key.split("/")
         state.setdefault(int(parameter), {})[name] = value
     optimizer.load_state_dict({**optimizer.state_dict(), "state": state})
-    return Standing(**header), group("best/")
+    return Standing(**header), group("model/"), group("best/")
+
+
+def get_chance(rng: np.random.Generator) -> dict[str, Any]:
+    return {"numpy": rng.bit_generator.state, "torch": torch.get_rng_state().tolist()}
+
+
+def set_chance(rng: np.random.Generator, chance: dict[str, Any]) -> None:
+    rng.bit_generator.state = chance["numpy"]
+    torch.set_rng_state(torch.tensor(chance["torch"], dtype=torch.uint8))

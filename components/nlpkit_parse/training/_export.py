@@ -1,4 +1,4 @@
-"""Writes a trained network as an int8 ONNX graph and int8 embedding tables.
+"""Writes a trained BiLSTM as an int8 ONNX graph.
 
 onnxruntime quantises an LSTM's inputs and state by their range in the batch, which would make a
 sentence's analysis depend on its neighbours. Two extra inputs and two extra units, which sit at
@@ -14,9 +14,8 @@ from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
-from nlpkit.storage import pack_arrays, pack_data
-from nlpkit_parse._encoder import INPUT_RANGE, Floats, quantize
-from nlpkit_parse.training._network import Network
+from nlpkit_parse._encoder import INPUT_RANGE, quantize
+from nlpkit_parse.encoders import Floats
 
 _PINS = 2
 _SATURATED = 20.0
@@ -26,25 +25,8 @@ _MICROSOFT = "com.microsoft"
 _Value = str | NDArray[Any]
 
 
-def export(network: Network, arrays: Mapping[str, NDArray[Any]]) -> dict[str, bytes]:
-    """The files of a stored model. `arrays` are the model's own, beyond the encoder."""
-    arrays = dict(arrays)
-    for name in network.tables:
-        vectors = as_array(network.table(name))
-        vectors[0] = 0
-        scale = np.abs(vectors).max() / 127 or np.float32(1)
-        arrays[f"{name}.table"] = np.round(vectors / scale).astype(np.int8)
-        arrays[f"{name}.scale"] = np.array(scale)
-    features = {name: channel.features for name, channel in network.channels.items()}
-    return {
-        "encoder.onnx": _encoder_graph(network),
-        "weights.npz": pack_arrays(arrays),
-        "features.bin": pack_data(features),
-    }
-
-
 def as_array(tensor: Tensor) -> Floats:
-    return np.array(tensor.detach().numpy(), dtype=np.float32, order="C")
+    return np.array(tensor.detach().cpu().numpy(), dtype=np.float32, order="C")
 
 
 class _Graph:
@@ -127,20 +109,20 @@ def _add_lstm(graph: _Graph, states: str, cell: str, lstm: nn.LSTM, input_groups
     return graph.add("Reshape", states, np.array([0, 0, -1]))
 
 
-def _encoder_graph(network: Network) -> bytes:
+def encoder_graph(lstms: nn.ModuleList, output: nn.Linear) -> bytes:
     graph = _Graph()
     states = graph.add("Clip", "inputs", _floats(-INPUT_RANGE), _floats(INPUT_RANGE))
     for pin in (INPUT_RANGE, -INPUT_RANGE):
         states = graph.add("Pad", states, np.array([0, 0, 0, 0, 0, 1]), _floats(pin))
     shape = graph.add("Concat", np.array([2]), graph.add("Shape", "lengths"), np.array([1]), axis=0)
-    first_cell = _floats([0] * network.options.hidden + [_SATURATED, -_SATURATED])
+    first_cell = _floats([0] * (output.in_features // 2) + [_SATURATED, -_SATURATED])
     cell = graph.add("Expand", first_cell, shape)
-    for layer, lstm in enumerate(network.lstms):
+    for layer, lstm in enumerate(lstms):
         assert isinstance(lstm, nn.LSTM)
         states = _add_lstm(graph, states, cell, lstm, input_groups=2 if layer else 1)
 
-    weights, scales = quantize(_pad_inputs(as_array(network.output.weight).T, 2))
-    outputs = graph.product(states, 1.0, weights, scales, as_array(network.output.bias))
+    weights, scales = quantize(_pad_inputs(as_array(output.weight).T, 2))
+    outputs = graph.product(states, 1.0, weights, scales, as_array(output.bias))
     signature = {
         "inputs": (TensorProto.FLOAT, ["position", "sequence", "in"]),
         "lengths": (TensorProto.INT32, ["sequence"]),

@@ -10,12 +10,13 @@ import torch
 from numpy.typing import NDArray
 from torch import Tensor, nn
 
-from nlpkit_parse._encoder import Featurizer, length_mask
-from nlpkit_parse._labeller import LABEL_GRAPH, UNITS
+from nlpkit.spelling import Spelling
+from nlpkit_parse._labeller import LABEL_GRAPH
+from nlpkit_parse.encoders import UNITS, Featurizer, Floats, length_mask
 from nlpkit_parse.training._channels import Channel, Text
-from nlpkit_parse.training._export import as_array, export, label_graph
-from nlpkit_parse.training._loop import Model, fit
-from nlpkit_parse.training._network import Example, Network
+from nlpkit_parse.training._export import as_array, label_graph
+from nlpkit_parse.training._loop import Head, fit
+from nlpkit_parse.training.networks import Example, Task, build_network, export_network
 from nlpkit_parse.training.options import Options
 
 _SMOOTHING = 0.05
@@ -34,23 +35,24 @@ class Labelled:
     mark: str = ""
 
 
-class _Labeller(Model):
+class LabelHead(Head):
     """A label's vector is the sum of its parts' vectors, so rare labels borrow from common ones."""
 
     def __init__(
         self,
-        network: Network,
+        width: int,
         label_parts: Sequence[Sequence[str]],
         answers: Sequence[tuple[int, ...]],
-        background: int | None,
+        background: int | None = None,
+        word_dropout: float = 0.0,
     ) -> None:
         super().__init__()
-        self.network, self._background = network, background
+        self._background, self._word_dropout = background, word_dropout
         bags = [[f"label {label}", *parts] for label, parts in enumerate(label_parts)]
         ids: dict[str, int] = {}
         self._parts = torch.tensor([ids.setdefault(p, len(ids)) for bag in bags for p in bag])
         self._offsets = torch.tensor([0, *map(len, bags[:-1])]).cumsum(0)
-        self.vectors = nn.Parameter(0.03 * torch.randn(len(ids), network.output.out_features + 1))
+        self.vectors = nn.Parameter(0.03 * torch.randn(len(ids), width + 1))
         self._accepted = torch.zeros(len(answers), len(bags), dtype=torch.bool)
         for row, labels in zip(self._accepted, answers, strict=True):
             row[list(labels)] = True
@@ -61,18 +63,31 @@ class _Labeller(Model):
         """One row a label; the last column is its bias."""
         return nn.functional.embedding_bag(self._parts, self.vectors, self._offsets, mode="sum")
 
-    def _scores(
-        self, batch: Sequence[Example], rng: np.random.Generator | None
-    ) -> tuple[Tensor, Tensor]:
+    @torch.no_grad()
+    def start_from(self, known: Mapping[int, Floats]) -> None:
+        """Give these labels these vectors, spread over their parts so that new labels borrow."""
+        bags = torch.zeros(len(self._offsets), len(self.vectors))
+        labels = torch.bucketize(torch.arange(len(self._parts)), self._offsets, right=True) - 1
+        bags.index_put_((labels, self._parts), torch.ones(1), accumulate=True)
+        bags, vectors = bags[list(known)], torch.tensor(np.stack([*known.values()])).float()
+        self.vectors.copy_(bags.T @ torch.linalg.solve(bags @ bags.T, vectors))
+
+    def arrays(self) -> dict[str, NDArray[Any]]:
+        return {"label_vectors": as_array(self.label_vectors()).astype(np.float16)}
+
+    def corrupt(
+        self, batch: Sequence[Example], rng: np.random.Generator
+    ) -> tuple[Sequence[Example], dict[str, Tensor]]:
+        return batch, {UNITS: torch.rand(sum(map(len, batch))) < self._word_dropout}
+
+    def _scores(self, outputs: Tensor, batch: Sequence[Example]) -> tuple[Tensor, Tensor]:
         answers = torch.from_numpy(np.concatenate([e.targets["answers"] for e in batch]))
-        hidden = torch.rand(len(answers)) < (self.network.options.word_dropout if rng else 0)
-        present = torch.from_numpy(length_mask(np.array([len(example) for example in batch])))
-        outputs = self.network(batch, rng, {UNITS: hidden})[present]
+        outputs = outputs[torch.from_numpy(length_mask(np.array([len(e) for e in batch])))]
         vectors = self.label_vectors()
         return torch.addmm(vectors[:, -1], outputs, vectors[:, :-1].T), answers
 
-    def loss(self, batch: Sequence[Example], rng: np.random.Generator) -> Tensor:
-        scores, answers = self._scores(batch, rng)
+    def loss(self, outputs: Tensor, batch: Sequence[Example]) -> Tensor:
+        scores, answers = self._scores(outputs, batch)
         choices = self._choices[answers]
         targets = self._first[answers].masked_fill(choices != 1, -1)
         # Where several labels fit, the model's own favourite among them is the target.
@@ -89,8 +104,8 @@ class _Labeller(Model):
             label_smoothing=_SMOOTHING if self._background is None else 0.0,
         )
 
-    def hits(self, batch: Sequence[Example]) -> tuple[int, int]:
-        scores, answers = self._scores(batch, None)
+    def hits(self, outputs: Tensor, batch: Sequence[Example]) -> tuple[int, int]:
+        scores, answers = self._scores(outputs, batch)
         best = scores.argmax(dim=1)
         right = self._accepted[answers, best]
         if self._background is None:
@@ -111,6 +126,7 @@ def train_labeller(
     background: int | None = None,
     arrays: Mapping[str, NDArray[Any]] | None = None,
     text: Text = (),
+    spelling: Spelling | None = None,
 ) -> dict[str, bytes]:
     """The files of a labeller. The dev score is accuracy, or F1 of all labels but `background`."""
     torch.manual_seed(options.seed)
@@ -132,11 +148,11 @@ def train_labeller(
 
     train_examples, dev_examples = examples(train), examples(dev)
     rank = min(options.width, 4 * len(label_parts))
-    network = Network({UNITS: channel}, train_examples, rank, options)
-    model = _Labeller(network, label_parts, list(answers), background)
-    fit(name, model, train_examples, dev_examples, options, checkpoint)
-    vectors = as_array(model.label_vectors()).astype(np.float16)
-    files = export(network, {**(arrays or {}), "label_vectors": vectors})
+    task = Task({UNITS: channel}, train_examples, rank, options, spelling or Spelling())
+    network = build_network(task)
+    head = LabelHead(rank, label_parts, list(answers), background, options.word_dropout)
+    fit(name, task, network, head, dev_examples, checkpoint)
+    files = export_network(network, options, {**(arrays or {}), **head.arrays()})
     if len(label_parts) > _MANY_LABELS:
         sample = train_examples[:: 1 + len(train_examples) // _CALIBRATION_SEQUENCES]
         with torch.no_grad():

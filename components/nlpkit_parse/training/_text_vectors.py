@@ -12,7 +12,8 @@ import torch
 from torch import Tensor, nn
 
 from nlpkit.progress import progress
-from nlpkit_parse._encoder import Ints
+from nlpkit.spelling import Spelling
+from nlpkit_parse.encoders import Ints
 from nlpkit_parse.training._channels import Channel, Text
 
 _WIDTH = 64
@@ -27,9 +28,9 @@ _EPOCHS, _BATCH, _LEARNING_RATE, _WEIGHT_DECAY = 6, 2000, 0.02, 0.05
 _PROJECTION_GAIN = 0.1
 
 
-def _neighbours(text: Text) -> Ints:
+def _neighbours(text: Text, spelling: Spelling) -> Ints:
     """As (word, offset): the class of the word at that distance."""
-    lower = [[form.lower() for form in forms] for forms in text]
+    lower = [[spelling.lower(form) for form in forms] for forms in text]
     counts = Counter(form for forms in lower for form in forms)
     common = {form for form, _ in counts.most_common(_WORDS)}
     names = {form: (form, True) if form in common else (form[-_ENDING:], False) for form in counts}
@@ -43,11 +44,11 @@ def _neighbours(text: Text) -> Ints:
     return classes.take(np.flatnonzero(classes != _EDGE)[:, None] + _OFFSETS)
 
 
-def _learn(channel: Channel, seed: int) -> Tensor:
+def _learn(channel: Channel, spelling: Spelling, seed: int) -> Tensor:
     """One row for each of the channel's rows."""
     rng, generator = np.random.default_rng(seed), torch.Generator().manual_seed(seed)
     ids = channel.ids(form for forms in channel.text for form in forms)
-    neighbours = torch.from_numpy(_neighbours(channel.text))
+    neighbours = torch.from_numpy(_neighbours(channel.text, spelling))
     chance = np.sqrt(_ENOUGH / np.bincount(ids)[ids])
     table = nn.Parameter(torch.zeros(len(channel.features) + 1, _WIDTH))
     weights = nn.Parameter(0.1 * torch.randn(len(_OFFSETS) * _CLASSES, _WIDTH, generator=generator))
@@ -79,9 +80,9 @@ class TextVectors(nn.Module):
 
     vectors: Tensor
 
-    def __init__(self, channel: Channel, seed: int) -> None:
+    def __init__(self, channel: Channel, spelling: Spelling, seed: int) -> None:
         super().__init__()
-        self.register_buffer("vectors", _learn(channel, seed))
+        self.register_buffer("vectors", _learn(channel, spelling, seed))
         self.projection = nn.Parameter(0.1 * torch.randn(_WIDTH, channel.width))
 
     def forward(self, vectors: Tensor) -> Tensor:

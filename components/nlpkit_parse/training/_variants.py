@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
-from nlpkit_parse.spelling import Spelling
+from nlpkit.spelling import Spelling
 from nlpkit_parse.training.options import Source
 
 _EVERY = 30
@@ -17,12 +17,9 @@ def _without_diacritics(form: str) -> str:
 
 def with_typing_variants(sources: Sequence[Source], spelling: Spelling) -> list[Source]:
     """`sources`, with one sentence in thirty again in capitals and one without diacritics."""
-    capitals = str.maketrans({low: up for up, low in spelling.settings["lowercase"].items()})
     extended = list(sources)
     for source in sources:
-        for first, retype in enumerate(
-            (lambda form: form.translate(capitals).upper(), _without_diacritics), 1
-        ):
+        for first, retype in enumerate((spelling.upper, _without_diacritics), 1):
             copies = [
                 replace(
                     sentence,

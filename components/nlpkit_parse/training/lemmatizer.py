@@ -6,11 +6,13 @@ from functools import cache
 from typing import Any
 
 from nlpkit.sentence import MISSING
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_data
 from nlpkit_parse._lemma_rules import LemmaRule, learn_rule, tag_groups
 from nlpkit_parse.lemmatizer import LemmatizerComponent
-from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.training.options import Source, languages
+
+__all__ = ["train_lemmatizer"]
 
 # An occurrence in an unmarked source outweighs this many in a marked one.
 _UNMARKED_WEIGHT = 4
@@ -56,6 +58,7 @@ def _table(sources: Sequence[Source], spelling: Spelling) -> dict[str, Any]:
 
 
 def train_lemmatizer(train: Sequence[Source]) -> StoredModel:
+    """A dictionary of the words that have lemmas, and rules by analogy for the rest."""
     langs = languages(train)
     spelling = Spelling.of(*langs)
     files = {

@@ -1,11 +1,26 @@
 """What a model learns from, and how."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
-from typing import Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
 
-from nlpkit import ConfigError
+from annotated_types import Interval
+
 from nlpkit.sentence import Sentence
+from nlpkit.settings import Count, Positive, check_fields
+from nlpkit_parse.encoders import BILSTM
+
+__all__ = [
+    "JointOptions",
+    "Options",
+    "ParserOptions",
+    "SegmenterOptions",
+    "Source",
+    "TaggerOptions",
+    "TokenizerOptions",
+]
+
+Rate = Annotated[float, Interval(ge=0, lt=1)]
 
 
 @dataclass(frozen=True)
@@ -27,64 +42,64 @@ def languages(sources: Sequence[Source]) -> list[str]:
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """The size of a network and its schedule. `hidden` counts one direction of the BiLSTM."""
+    """The size of a network and its schedule. `hidden` counts one direction of the BiLSTM.
 
-    epochs: int = 14
-    patience: int = 8
-    min_steps: int = 300
-    batch_size: int = 1000
-    learning_rate: float = 0.008
-    weight_decay: float = 0.05
-    width: int = 96
-    hidden: int = 160
-    layers: int = 2
-    features: int = 40_000
-    dropout: float = 0.35
-    word_dropout: float = 0.03
-    seed: int = 0
+    `encoder` is a name in the registry of encoders, and `encoder_settings` are its arguments.
+    """
+
+    epochs: Positive = 14
+    patience: Positive = 8
+    min_steps: Count = 300
+    batch_size: Positive = 1000
+    learning_rate: Rate = 0.008
+    weight_decay: Rate = 0.05
+    width: Positive = 96
+    hidden: Positive = 160
+    layers: Positive = 2
+    features: Positive = 40_000
+    dropout: Rate = 0.35
+    word_dropout: Rate = 0.03
+    seed: Count = 0
+    # Left out of the repr, by which checkpoints from before these settings know their run.
+    encoder: str = field(default=BILSTM, repr=False)
+    encoder_settings: Mapping[str, Any] = field(default_factory=dict, repr=False, hash=False)
 
     def __post_init__(self) -> None:
-        for field in fields(self):
-            value = getattr(self, field.name)
-            if field.type is bool:
-                valid, wanted = isinstance(value, bool), "true or false"
-            elif field.type is int:
-                least = 0 if field.name in ("seed", "min_steps") else 1
-                valid, wanted = type(value) is int and value >= least, f"an integer from {least}"
-            elif field.type is float:
-                valid = type(value) in (int, float) and 0 <= value < 1
-                wanted = "a number from 0 to below 1"
-            else:
-                continue
-            if not valid:
-                raise ConfigError(f"{field.name}: expected {wanted}, got {value!r}")
+        whole = {name: value for name, value in vars(self).items() if type(value) is int}
+        check_fields(self)
+        # A rate given as 0 stays 0, as 0.0 would change the repr.
+        vars(self).update(whole)
 
 
 @dataclass(frozen=True, kw_only=True)
 class TokenizerOptions(Options):
-    epochs: int = 6
-    width: int = 32
-    hidden: int = 46
-    layers: int = 1
-    features: int = 12_000
-    dropout: float = 0.15
-    word_dropout: float = 0.0
+    """For `train_tokenizer`."""
+
+    epochs: Positive = 6
+    width: Positive = 32
+    hidden: Positive = 46
+    layers: Positive = 1
+    features: Positive = 12_000
+    dropout: Rate = 0.15
+    word_dropout: Rate = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
 class SegmenterOptions(Options):
-    epochs: int = 12
-    width: int = 48
-    hidden: int = 94
-    layers: int = 1
-    features: int = 20_000
-    dropout: float = 0.25
-    word_dropout: float = 0.0
+    """For `train_segmenter`."""
+
+    epochs: Positive = 12
+    width: Positive = 48
+    hidden: Positive = 94
+    layers: Positive = 1
+    features: Positive = 20_000
+    dropout: Rate = 0.25
+    word_dropout: Rate = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
 class TaggerOptions(Options):
-    pass
+    """For `train_tagger`."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,20 +113,37 @@ class ParserOptions(Options):
     is the size of a tag's embedding, and `scorer_width` that of the arc and label scorers.
     """
 
-    epochs: int = 26
-    learning_rate: float = 0.005
-    layers: int = 3
-    features: int = 20_000
-    word_dropout: float = 0.15
+    epochs: Positive = 26
+    learning_rate: Rate = 0.005
+    layers: Positive = 3
+    features: Positive = 20_000
+    word_dropout: Rate = 0.15
     lexicalized: bool = True
     tags: Literal["msd", "pos"] = "msd"
-    tag_noise: float = 0.2
-    sentence_dropout: float = 0.0
+    tag_noise: Rate = 0.2
+    sentence_dropout: Rate = 0.0
     several_roots: bool = False
-    tag_width: int = 64
-    scorer_width: int = 160
+    tag_width: Positive = 64
+    scorer_width: Positive = 160
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.tags not in ("msd", "pos"):
-            raise ConfigError(f"tags: expected msd or pos, got {self.tags!r}")
+
+@dataclass(frozen=True, kw_only=True)
+class JointOptions(Options):
+    """One encoder under both the tagger and the parser, with defaults for a pretrained one.
+
+    `encoder` is a name in the registry, or else a pretrained model's name on the hub or folder.
+    Training ends after `words` words or `epochs` passes, whichever comes first.
+    """
+
+    encoder: str = "FacebookAI/xlm-roberta-base"
+    encoder_settings: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    words: Positive = 320_000
+    epochs: Positive = 10
+    min_steps: Count = 100
+    batch_size: Positive = 400
+    learning_rate: Rate = 0.002
+    weight_decay: Rate = 0.01
+    dropout: Rate = 0.1
+    word_dropout: Rate = 0.0
+    scorer_width: Positive = 256
+    several_roots: bool = False

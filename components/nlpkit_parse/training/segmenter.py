@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from itertools import accumulate
 from pathlib import Path
 
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
 from nlpkit_parse.segmenter import Segmenter, characters, window_features, windows
-from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.training._labeller import Labelled, train_labeller
 from nlpkit_parse.training.options import SegmenterOptions
+
+__all__ = ["train_segmenter"]
 
 
 def train_segmenter(

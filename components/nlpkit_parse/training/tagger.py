@@ -8,24 +8,38 @@ import numpy as np
 
 from nlpkit import InputError
 from nlpkit.sentence import MISSING, Sentence
-from nlpkit.storage import StoredModel, pack_data
-from nlpkit_parse._features import Tag, tag_features
-from nlpkit_parse.spelling import Spelling
-from nlpkit_parse.tagger import TaggerComponent, form_featurizer
+from nlpkit.spelling import Spelling
+from nlpkit.storage import StoredModel, pack_data, unpack_data
+from nlpkit_parse._features import Tag, form_featurizer, tag_features
+from nlpkit_parse.encoders import EncoderData, Floats, Ints
+from nlpkit_parse.tagger import TaggerComponent
 from nlpkit_parse.training._labeller import Labelled, train_labeller
 from nlpkit_parse.training._variants import with_typing_variants
+from nlpkit_parse.training.networks import format_version
 from nlpkit_parse.training.options import Source, TaggerOptions, languages
+
+__all__ = ["train_tagger"]
 
 
 def _tags(sentence: Sentence) -> Iterator[Tag]:
     return zip(sentence.upos, sentence.xpos, sentence.feats, strict=True)
 
 
-class _Tagset:
-    """The complete tags of each language, and which of them an incomplete tag may stand for."""
+class Tagset:
+    """The complete tags of each language, and which of them an incomplete tag may stand for.
 
-    def __init__(self, sources: Sequence[Source]) -> None:
+    The tags of the tagger `start` stay, and a language that is new to it has them all.
+    """
+
+    def __init__(self, sources: Sequence[Source], start: StoredModel | None = None) -> None:
         self.by_lang: dict[str, list[Tag]] = {}
+        self._old: list[Tag] = []
+        if start:
+            self._old = [tuple(tag) for tag in unpack_data(start.files["tags.bin"])]
+            arrays = EncoderData.from_files(start.files).arrays
+            self._old_vectors = arrays["label_vectors"]
+            for lang in start.settings["langs"]:
+                self.by_lang[lang] = [self._old[index] for index in arrays[f"labels.{lang}"]]
         for lang in languages(sources):
             seen = {
                 tag
@@ -34,6 +48,7 @@ class _Tagset:
                 for sentence in source.sentences
                 for tag in _tags(sentence)
             }
+            seen.update(self.by_lang.get(lang, self._old))
             given = {tag: (tag[0] != MISSING) + (tag[1] != MISSING) for tag in seen}
             most = max(given.values(), default=0)
             if not most:
@@ -59,15 +74,37 @@ class _Tagset:
             fitting = [known for known, n in zip(fitting, differences, strict=True) if n == least]
         return tuple(self.ids[known] for known in fitting)
 
-    def label(self, sources: Sequence[Source]) -> list[Labelled]:
-        labelled = []
-        for source in sources:
-            has_feats = any({*sentence.feats} - {MISSING} for sentence in source.sentences)
-            for sentence in source.sentences:
-                labels = [self.answers(tag, source.lang, has_feats) for tag in _tags(sentence)]
-                if any(labels):
-                    labelled.append(Labelled(sentence.forms, labels, source.lang, source.mark))
-        return labelled
+    def labelled(self, source: Source) -> Iterator[tuple[Sentence, list[tuple[int, ...]]]]:
+        """Each sentence, with the tags that are right for each of its words."""
+        has_feats = any({*sentence.feats} - {MISSING} for sentence in source.sentences)
+        for sentence in source.sentences:
+            yield sentence, [self.answers(tag, source.lang, has_feats) for tag in _tags(sentence)]
+
+    def parts(self) -> list[list[str]]:
+        """For each tag, the pieces whose vectors add up to its own."""
+        from_msd = all(feats == MISSING for _, _, feats in self.tags)
+        parts = [tag_features(tag, list(self.by_lang), from_msd=from_msd) for tag in self.tags]
+        return [[*features, *(f"{features[0]}&{f}" for f in features[1:])] for features in parts]
+
+    def known_vectors(self) -> dict[int, Floats]:
+        """The vectors that `start` had for its tags, by their ids here."""
+        old = enumerate(self._old)
+        return {self.ids[tag]: self._old_vectors[row] for row, tag in old if tag in self.ids}
+
+    def arrays(self) -> dict[str, Ints]:
+        return {
+            f"labels.{lang}": np.array([self.ids[tag] for tag in tags])
+            for lang, tags in self.by_lang.items()
+        }
+
+
+def _sequences(tagset: Tagset, sources: Sequence[Source]) -> list[Labelled]:
+    return [
+        Labelled(sentence.forms, labels, source.lang, source.mark)
+        for source in sources
+        for sentence, labels in tagset.labelled(source)
+        if any(labels)
+    ]
 
 
 def train_tagger(
@@ -82,27 +119,22 @@ def train_tagger(
 
     `text` is sentences without annotation, as lists of words, from which embeddings are learnt.
     """
+    options = options or TaggerOptions()
     langs = languages(train)
     spelling = Spelling.of(*langs)
-    tagset = _Tagset(train)
-    from_msd = all(feats == MISSING for _, _, feats in tagset.tags)
-    parts = [tag_features(tag, langs, from_msd=from_msd) for tag in tagset.tags]
+    tagset = Tagset(train)
     files = train_labeller(
         "tagger",
-        tagset.label(with_typing_variants(train, spelling)),
-        tagset.label(dev),
+        _sequences(tagset, with_typing_variants(train, spelling)),
+        _sequences(tagset, dev),
         featurize=form_featurizer(spelling),
-        label_parts=[
-            [*features, *(f"{features[0]}&{f}" for f in features[1:])] for features in parts
-        ],
-        options=options or TaggerOptions(),
+        label_parts=tagset.parts(),
+        options=options,
         checkpoint=checkpoint,
         text=text,
-        arrays={
-            f"labels.{lang}": np.array([tagset.ids[tag] for tag in tags])
-            for lang, tags in tagset.by_lang.items()
-        },
+        arrays=tagset.arrays(),
+        spelling=spelling,
     )
     files["tags.bin"] = pack_data(tagset.tags)
     settings = {"langs": langs, "spelling": spelling.settings}
-    return StoredModel(TaggerComponent.kind, TaggerComponent.version, settings, files)
+    return StoredModel(TaggerComponent.kind, format_version(options), settings, files)

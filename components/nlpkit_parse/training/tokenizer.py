@@ -10,10 +10,10 @@ import numpy as np
 import regex
 
 from nlpkit.sentence import Sentence, space_after
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_data
 from nlpkit_parse._atoms import AtomFeatures, find_atoms, find_spans
 from nlpkit_parse._languages import ANY
-from nlpkit_parse.spelling import Spelling
 from nlpkit_parse.tokenizer import (
     MULTIWORD,
     MULTIWORD_AND_SENTENCE,
@@ -27,6 +27,8 @@ from nlpkit_parse.training._labeller import Labelled, train_labeller
 from nlpkit_parse.training._variants import with_typing_variants
 from nlpkit_parse.training.options import SegmenterOptions, Source, TokenizerOptions, languages
 from nlpkit_parse.training.segmenter import train_segmenter
+
+__all__ = ["train_tokenizer"]
 
 _LABEL_PARTS = {
     NOTHING: (),

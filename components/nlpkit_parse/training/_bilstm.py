@@ -1,18 +1,20 @@
-"""The encoder in torch. `_export` turns it into what `nlpkit_parse._encoder` runs."""
+"""The default encoder in torch. It exports what `nlpkit_parse._encoder` runs."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 
-from nlpkit_parse._encoder import INPUT_RANGE, SOURCE, Ints, length_mask
+from nlpkit.storage import pack_data
+from nlpkit_parse._encoder import INPUT_RANGE, SOURCE
 from nlpkit_parse._languages import ANY
+from nlpkit_parse.encoders import EncoderData, Ints, length_mask
 from nlpkit_parse.training._channels import Channel
+from nlpkit_parse.training._export import as_array, encoder_graph
 from nlpkit_parse.training._text_vectors import TextVectors
-from nlpkit_parse.training.options import Options
+from nlpkit_parse.training.networks import Example, Network, Task
 
 # Embeddings are stored this much smaller than they are used, so that they learn faster.
 EMBEDDING_GAIN = 6.0
@@ -20,32 +22,14 @@ EMBEDDING_GAIN = 6.0
 LANGUAGE_DROPOUT = 0.3
 
 
-@dataclass
-class Example:
-    """One sequence: key ids by channel, and targets by name, each with one item a position."""
+class BiLSTMNetwork(Network):
+    """Embeds the channels, runs the BiLSTM and projects each position."""
 
-    inputs: dict[str, Ints]
-    targets: dict[str, Ints] = field(default_factory=dict)
-    lang: str = ANY
-    mark: str = ""
-
-    def __len__(self) -> int:
-        return len(next(iter(self.inputs.values())))
-
-
-class Network(nn.Module):
-    """Embeds the channels, runs the BiLSTM and projects each position to `outputs` numbers."""
-
-    def __init__(
-        self,
-        channels: Mapping[str, Channel],
-        examples: Sequence[Example],
-        outputs: int,
-        options: Options,
-    ) -> None:
+    def __init__(self, task: Task) -> None:
         super().__init__()
+        options, examples = task.options, task.examples
         self.options = options
-        self.channels = dict(channels)
+        self.channels = dict(task.channels)
         sources = [_source_key(example.lang, example.mark) for example in examples]
         self._several_languages = len({example.lang for example in examples}) > 1
         if len(set(sources)) > 1:
@@ -57,12 +41,16 @@ class Network(nn.Module):
             }
         )
         self.from_text = nn.ModuleDict(
-            {name: TextVectors(c, options.seed) for name, c in self.channels.items() if c.text}
+            {
+                name: TextVectors(c, task.spelling, options.seed)
+                for name, c in self.channels.items()
+                if c.text
+            }
         )
         widths = [sum(channel.width for channel in self.channels.values())]
         widths += [2 * options.hidden] * (options.layers - 1)
         self.lstms = nn.ModuleList(nn.LSTM(w, options.hidden, bidirectional=True) for w in widths)
-        self.output = nn.Linear(2 * options.hidden, outputs)
+        self.output = nn.Linear(2 * options.hidden, task.width)
 
     def forward(
         self,
@@ -70,10 +58,6 @@ class Network(nn.Module):
         rng: np.random.Generator | None,
         hidden: Mapping[str, Tensor] | None = None,
     ) -> Tensor:
-        """Outputs as (sequence, position, width). `rng` is given in training only.
-
-        `hidden` marks, by channel, the positions that the network may not see.
-        """
         lengths = np.array([len(example) for example in batch])
         vectors = []
         for name, channel in self.channels.items():
@@ -96,6 +80,24 @@ class Network(nn.Module):
             outputs: Tensor = self.output(self._drop(states))
         return outputs.float().transpose(0, 1)
 
+    def clipped(self) -> Iterable[nn.Parameter]:
+        return self.lstms.parameters()
+
+    def export(self) -> EncoderData:
+        arrays = {}
+        for name in self.tables:
+            vectors = as_array(self._table(name))
+            vectors[0] = 0
+            scale = np.abs(vectors).max() / 127 or np.float32(1)
+            arrays[f"{name}.table"] = np.round(vectors / scale).astype(np.int8)
+            arrays[f"{name}.scale"] = np.array(scale)
+        features = {name: channel.features for name, channel in self.channels.items()}
+        files = {
+            "encoder.onnx": encoder_graph(self.lstms, self.output),
+            "features.bin": pack_data(features),
+        }
+        return EncoderData(arrays=arrays, files=files)
+
     def _source(self, example: Example, rng: np.random.Generator | None) -> str:
         hide = rng is not None and self._several_languages and rng.random() < LANGUAGE_DROPOUT
         return _source_key(ANY if hide else example.lang, example.mark)
@@ -108,7 +110,7 @@ class Network(nn.Module):
         own = bags.pool(self.tables[name], EMBEDDING_GAIN, only_labelled=True)
         return torch.add(own, learnt(bags.pool(learnt.vectors, EMBEDDING_GAIN)))
 
-    def table(self, name: str) -> Tensor:
+    def _table(self, name: str) -> Tensor:
         """A channel's vectors as they are used after training, with those from text added in."""
         table: Tensor = self.tables[name]
         if name in self.from_text:
