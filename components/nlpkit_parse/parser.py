@@ -232,7 +232,7 @@ class ParserComponent(HeadComponent[Parser]):
         return Parser(stored, lang=self.lang, input_lang=self._pipeline_lang, shared=self.shared)
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
-        for passage in filter(attrgetter("sentences"), passages):
+        for passage in filter(attrgetter("sentences"), passages if self.model.reads_tags else ()):
             if all({*s.upos, *s.xpos} == {MISSING} for s in passage.sentences):
                 raise InputError(
                     f"the text that begins '{' '.join(passage.sentences[0].forms[:6])}' has no "

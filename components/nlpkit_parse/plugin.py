@@ -14,7 +14,6 @@ def register_components() -> list[ComponentSpec]:
             summary="Tokens, multiword tokens and sentences, as in a treebank",
             assigns=("token.is_sent_start",),
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -23,7 +22,6 @@ def register_components() -> list[ComponentSpec]:
             summary="Cuts words into morphemes or other learnt pieces",
             assigns=("token._.pieces", "doc._.output_text"),
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -31,7 +29,6 @@ def register_components() -> list[ComponentSpec]:
             factory="nlpkit_parse.shared:EncoderComponent",
             summary="One encoder, such as a pretrained one, under the tagger and the parser",
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -40,7 +37,6 @@ def register_components() -> list[ComponentSpec]:
             summary="UPOS, XPOS and features that agree with each other",
             assigns=_TAGS,
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -50,7 +46,6 @@ def register_components() -> list[ComponentSpec]:
             requires=("token.pos", "token.morph"),
             assigns=("token.lemma",),
             paths=("model", "lexicon"),
-            reads_lexemes=False,
             needs_torch=False,
         ),
         ComponentSpec(
@@ -60,7 +55,6 @@ def register_components() -> list[ComponentSpec]:
             requires=("token.pos", "token.morph"),
             assigns=("token.head", "token.dep"),
             paths=("model",),
-            reads_lexemes=False,
             needs_torch=False,
         ),
     ]

@@ -7,11 +7,10 @@ from threading import Lock
 import numpy as np
 from numpy.typing import NDArray
 from spacy.language import Language
-from spacy.tokens import Doc
 
 from nlpkit import ModelError
-from nlpkit.component import Model, ModelComponent
-from nlpkit.docs import Passage
+from nlpkit.component import Model, ModelStep
+from nlpkit.passage import Passage
 from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
 from nlpkit_parse._features import form_featurizer
@@ -110,7 +109,7 @@ def encoder_of(
     return _Listener(shared, slice(*stored.settings[SHARED]["columns"]))
 
 
-class EncoderComponent(ModelComponent[SharedEncoder]):
+class EncoderComponent(ModelStep[SharedEncoder]):
     """Holds the encoder of the heads after it in the pipeline, which run it as they need it."""
 
     kind = SharedEncoder.kind
@@ -121,9 +120,6 @@ class EncoderComponent(ModelComponent[SharedEncoder]):
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         """Nothing: where the input's annotation replaces every head, the encoder never runs."""
-
-    def annotate(self, docs: Sequence[Doc]) -> None:
-        pass
 
 
 class HeadComponent(MultilingualComponent[Model]):

@@ -83,8 +83,6 @@ class Tokenizer:
             passages.append(Passage.of(cut.opening, cut.tokens, cut.gaps, starts, cut.multiwords))
         return passages
 
-    _passages = passages
-
     def _cut_all(self, texts: Sequence[str]) -> list[_Cut]:
         atoms = list(map(find_atoms, texts))
         return list(map(self._cut, atoms, self._label([own.keys for own in atoms])))

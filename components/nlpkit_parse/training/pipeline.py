@@ -104,7 +104,7 @@ def _split(text: Iterable[str], tokenizer: Tokenizer) -> list[list[str]]:
     return [
         list(map(intern, sentence.forms))
         for batch in minibatch(text, _PARAGRAPHS_AT_ONCE)
-        for passage in tokenizer._passages(batch, [False] * len(batch))
+        for passage in tokenizer.passages(batch, [False] * len(batch))
         for sentence in passage.sentences
     ]
 
