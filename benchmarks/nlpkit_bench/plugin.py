@@ -6,10 +6,11 @@ _SUITES = {
     "parsing": "Tags, lemmas and trees, beside spaCy, UDPipe and Stanza",
     "speed": "Raw text to CoNLL-U on one core, beside the same peers",
     "scaling": "Start-up, two workers against one, and ten times the text",
-    "transfer": "LAS against the number of target trees, with and without transfer",
+    "transfer": "Transfer between pairs of languages, and its worth in target trees",
     "turkish": "Links between inflectional groups, beside a baseline",
     "alignment": "Alignment error rate and time, beside eflomal",
     "translation": "chrF and speed, beside Apertium",
+    "formats": "Each reader and writer, beside plain text and at ten times the rows",
 }
 
 

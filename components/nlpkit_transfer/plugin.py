@@ -1,4 +1,4 @@
-"""Registers the projector and `nlpkit transfer`."""
+"""Registers the projector, and the commands `transfer`, `sources` and `distance`."""
 
 from nlpkit.hooks import CommandSpec, ComponentSpec, hookimpl
 
@@ -12,6 +12,7 @@ def register_components() -> list[ComponentSpec]:
             summary="Gives a translation the tree of its source, over the word links",
             requires=("doc._.source", "token.head", "token.dep"),
             assigns=("token.head", "token.dep"),
+            needs_torch=False,
         )
     ]
 
@@ -22,6 +23,16 @@ def register_commands() -> list[CommandSpec]:
         CommandSpec(
             name="transfer",
             function="nlpkit_transfer._cli:transfer",
-            summary="Build a parser from a relative's treebank and a bitext.",
-        )
+            summary="Build a parser from a relative's treebank and your text.",
+        ),
+        CommandSpec(
+            name="sources",
+            function="nlpkit_transfer._choosing_cli:sources",
+            summary="Rank treebanks as sources for a sample of target text.",
+        ),
+        CommandSpec(
+            name="distance",
+            function="nlpkit_transfer._choosing_cli:distance",
+            summary="Distances between languages from a word list, and their tree.",
+        ),
     ]
