@@ -2,6 +2,8 @@
 
 from nlpkit.hooks import SuiteSpec, hookimpl
 
+__all__: list[str] = []
+
 _SUITES = {
     "parsing": "Tags, lemmas and trees, beside spaCy, UDPipe and Stanza",
     "speed": "Raw text to CoNLL-U on one core, beside the same peers",
@@ -11,6 +13,8 @@ _SUITES = {
     "alignment": "Alignment error rate and time, beside eflomal",
     "translation": "chrF and speed, beside Apertium",
     "formats": "Each reader and writer, beside plain text and at ten times the rows",
+    "routes": "What each kind of pipeline and output costs",
+    "serving": "The HTTP service under 32 clients, and one sentence's latency",
 }
 
 
