@@ -28,9 +28,6 @@ class Languages(NamedTuple):
         return Cases(Spelling.case_of(self.source), Spelling.case_of(self.target))
 
 
-UNSTATED = Languages()
-
-
 def lookup_key(text: str, case: Spelling = _ANY_LANGUAGE) -> str:
     """How lexicons and rules see a form or lemma: composed, in lower case, nothing invisible."""
     if not (text.isalpha() or (text.isascii() and text.isprintable())):

@@ -15,7 +15,6 @@ from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._draft import (
     COGNATE,
     COPY,
-    UNSTATED,
     Analysis,
     Draft,
     Languages,
@@ -129,7 +128,7 @@ class LexicalTransfer:
         layers: Iterable[Iterable[Entry]],
         lexemes: Lexemes,
         cognates: CognateModel | None,
-        languages: Languages = UNSTATED,
+        languages: Languages,
     ) -> None:
         self._lexemes, self._cognates = lexemes, cognates
         self._case = languages.cases().source

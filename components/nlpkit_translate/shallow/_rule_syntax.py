@@ -19,7 +19,7 @@ from nlpkit_translate.shallow._conditions import (
     Pattern,
     case_of,
 )
-from nlpkit_translate.shallow._draft import UNSTATED, Languages, lookup_key
+from nlpkit_translate.shallow._draft import Languages, lookup_key
 from nlpkit_translate.shallow._features import MARK, MARKED
 from nlpkit_translate.shallow._lines import (
     QUOTED,
@@ -73,7 +73,7 @@ _STATEMENTS = {
 _DECLARATIONS = ("feature", "define", "disable")
 
 
-def read_rules(files: Iterable[TextFile], stage: str, languages: Languages = UNSTATED) -> RuleSet:
+def read_rules(files: Iterable[TextFile], stage: str, languages: Languages) -> RuleSet:
     """The rules of `stage`. Those of a later file run later, or replace a rule of their name."""
     return _RULE_SETS[tuple(files), languages][stage]
 

@@ -16,10 +16,8 @@ CONTEXT_WEIGHT = 0.6
 class Selection:
     """`case` has the rules by which the model's lemmas were put in lower case."""
 
-    def __init__(
-        self, rules: RuleSet, model: NgramModel | None, case: Spelling | None = None
-    ) -> None:
-        self._rules, self._model, self._lower = rules, model, (case or Spelling()).lower
+    def __init__(self, rules: RuleSet, model: NgramModel | None, case: Spelling) -> None:
+        self._rules, self._model, self._lower = rules, model, case.lower
         if model:
             self._anywhere = Memo(lambda lemmas: model.score(lemmas, start=False, end=False))
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_translate._capitals import recase
-from nlpkit_translate.shallow._draft import UNSTATED, Draft, Languages, Word
+from nlpkit_translate.shallow._draft import Draft, Languages, Word
 from nlpkit_translate.shallow._rules import RuleSet
 from nlpkit_translate.shallow.generator import Generator
 from nlpkit_translate.translation import Translation
@@ -17,7 +17,7 @@ class Generation:
         self,
         generator: Generator,
         rules: RuleSet,
-        languages: Languages = UNSTATED,
+        languages: Languages,
         *,
         mark_unknown: bool,
     ) -> None:

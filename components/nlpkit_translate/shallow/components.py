@@ -15,6 +15,7 @@ from nlpkit.component import ModelStep
 from nlpkit.files import read_text
 from nlpkit.passage import Passage
 from nlpkit.sentence import Sentence
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_data, unpack_data
 from nlpkit_translate.cognates import CognateModel
 from nlpkit_translate.ngram import NgramModel
@@ -24,10 +25,11 @@ from nlpkit_translate.shallow._documents import (
     new_drafts,
     target_passage,
 )
-from nlpkit_translate.shallow._draft import Draft
+from nlpkit_translate.shallow._draft import Draft, Languages
 from nlpkit_translate.shallow._lexical import INDUCED, LexicalTransfer
 from nlpkit_translate.shallow._lines import TextFile
 from nlpkit_translate.shallow._rule_syntax import read_rules
+from nlpkit_translate.shallow._rules import RuleSet
 from nlpkit_translate.shallow._selection import Selection
 from nlpkit_translate.shallow._surface import Generation, to_translation
 from nlpkit_translate.shallow.generator import Generator
@@ -40,10 +42,10 @@ __all__ = ["GeneratorStage", "LexiconStage", "RuleTranslator", "SelectorStage", 
 _TEXTS = "texts"
 
 Paths = str | list[str] | None
-Step = Callable[[Draft], None]
+Revision = Callable[[Draft], None]
 
 
-class _Stage(ModelStep[Step]):
+class _Stage(ModelStep[Revision]):
     """A stage has a model, text files or both. Once saved, it carries a copy of the files."""
 
     version: ClassVar[int] = 1
@@ -54,6 +56,7 @@ class _Stage(ModelStep[Step]):
     def __init__(self, nlp: Language, name: str, model: str | None, *files: Paths) -> None:
         super().__init__(nlp, name, model=model)
         self._lang = nlp.lang or ""
+        self._languages = Languages(nlp.lang)
         groups = ([paths] if isinstance(paths, str) else paths or [] for paths in files)
         self._paths = [str(path) for group in groups for path in group]
 
@@ -81,6 +84,9 @@ class _Stage(ModelStep[Step]):
             for name, (path, text) in zip(names, texts.items(), strict=True)
         ]
 
+    def _rules(self, stored: StoredModel, stage: str) -> RuleSet:
+        return read_rules(self._texts(stored), stage, self._languages)
+
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         revise = self.model
         for passage in passages:
@@ -107,7 +113,7 @@ class LexiconStage(_Stage):
         super().__init__(nlp, name, model, lexicons, user_lexicons)
         self._use_cognates, self._trace = cognates, trace
 
-    def build(self, stored: StoredModel) -> Step:
+    def build(self, stored: StoredModel) -> Revision:
         files, lexemes, cognates = self._texts(stored), Lexemes({}, {}), None
         if INDUCED in stored.files:
             files.insert(0, TextFile(INDUCED, stored.files[INDUCED].decode()))
@@ -115,7 +121,7 @@ class LexiconStage(_Stage):
             if self._use_cognates:
                 cognates = CognateModel.from_files(stored.files, "cognates")
         layers = (parse_lexicon(text, name=name, source=self._lang) for name, text in files)
-        return LexicalTransfer(layers, lexemes, cognates)
+        return LexicalTransfer(layers, lexemes, cognates, self._languages)
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         for passage in passages:
@@ -139,10 +145,11 @@ class SelectorStage(_Stage):
     ) -> None:
         super().__init__(nlp, name, model, rules, user_rules)
 
-    def build(self, stored: StoredModel) -> Step:
+    def build(self, stored: StoredModel) -> Revision:
         trained = stored.files.keys() != {_TEXTS}
         model = NgramModel.from_files(stored.files, "lemmas") if trained else None
-        return Selection(read_rules(self._texts(stored), "select"), model)
+        case = Spelling(**stored.settings.get("case", {}))
+        return Selection(self._rules(stored, "select"), model, case)
 
 
 class StructureStage(_Stage):
@@ -155,8 +162,8 @@ class StructureStage(_Stage):
     ) -> None:
         super().__init__(nlp, name, None, rules, user_rules)
 
-    def build(self, stored: StoredModel) -> Step:
-        return read_rules(self._texts(stored), "transfer").apply
+    def build(self, stored: StoredModel) -> Revision:
+        return self._rules(stored, "transfer").apply
 
 
 class GeneratorStage(_Stage):
@@ -177,18 +184,23 @@ class GeneratorStage(_Stage):
         mark_unknown: bool = False,
     ) -> None:
         super().__init__(nlp, name, model, rules, user_rules)
-        self._target_lang, self._mark_unknown = lang, mark_unknown
+        self._mark_unknown = mark_unknown
+        self._languages = Languages(nlp.lang, lang)
+        # Only the generator is told the target language, and it is made last.
+        for _, stage in nlp.components:
+            if isinstance(stage, _Stage) and stage._languages.target is None:
+                stage._languages = self._languages
 
-    def build(self, stored: StoredModel) -> Step:
+    def build(self, stored: StoredModel) -> Revision:
         generator = Generator(unpack_data(stored.files["paradigms"]))
-        rules = read_rules(self._texts(stored), "spell")
-        return Generation(generator, rules, mark_unknown=self._mark_unknown)
+        rules = self._rules(stored, "spell")
+        return Generation(generator, rules, self._languages, mark_unknown=self._mark_unknown)
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         super().annotate_passages(passages)
         for passage in passages:
             drafts = drafts_of(passage, self.name)
-            passage.become(target_passage(passage, drafts, self._target_lang))
+            passage.become(target_passage(passage, drafts, self._languages.target))
 
     def translate_passages(self, passages: Sequence[Passage]) -> None:
         """Not for new code: leaves each Passage in the source language, with a `translation`."""
