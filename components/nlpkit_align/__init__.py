@@ -19,6 +19,7 @@ from nlpkit_align._reports import write_grids, write_lexicon
 if TYPE_CHECKING:
     from nlpkit_align._aligner import Aligner, Alignment, LexiconEntry, align
     from nlpkit_align._options import AlignOptions
+    from nlpkit_align._pipelines import Alignments
     from nlpkit_align._sentences import SentencePair, align_sentences
     from nlpkit_align._spelling import similarity
 
@@ -27,6 +28,7 @@ __all__ = [
     "AlignOptions",
     "Aligner",
     "Alignment",
+    "Alignments",
     "GoldLinks",
     "LexiconEntry",
     "LinkScores",
@@ -45,11 +47,12 @@ __all__ = [
     "write_lexicon",
 ]
 
-# These need numba or typer, which plugin registration must not wait for.
+# These need numba, typer or spaCy, which plugin registration must not wait for.
 _LATE = {
     "AlignOptions": "_options",
     "Aligner": "_aligner",
     "Alignment": "_aligner",
+    "Alignments": "_pipelines",
     "LexiconEntry": "_aligner",
     "align": "_aligner",
     "SentencePair": "_sentences",

@@ -207,7 +207,7 @@ def _given_aligner(model: str | None, pipeline: str | None, trust: bool) -> "Ali
         import_spacy(pipelines=[pipeline])
         from nlpkit_align._pipelines import pipeline_aligner
 
-        return pipeline_aligner(pipeline)
+        return pipeline_aligner(pipeline, trust=trust)
     if not model:
         return None
     from nlpkit.storage import StoredModel

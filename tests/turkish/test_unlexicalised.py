@@ -127,6 +127,8 @@ def test_it_learns_its_treebank_and_survives_storage(treebank, model):
     scores = score(treebank, parsed)
     assert scores["IG-to-IG"] == 100
     assert parsed[0].deprels[:2] == ["MODIFIER", "MODIFIER"]
+    given = {label for sentence in parsed for label in sentence.deprels}
+    assert given <= set(UnlexicalisedParser.from_stored(stored).labels)
 
 
 def test_model_1_lands_on_the_first_ig(treebank):

@@ -11,7 +11,7 @@ from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Sentence
 from nlpkit.storage import StoredModel, pack_arrays, pack_data, unpack_arrays, unpack_data
 from nlpkit_turkish.groups import head_groups, notes_of, place_of, set_links
 from nlpkit_turkish.tagset import Tagset, check_tags, find_tagset
-from nlpkit_turkish.unlexicalised._labels import Labeller, contexts
+from nlpkit_turkish.unlexicalised._labels import FALLBACK_LABEL, Labeller, contexts
 from nlpkit_turkish.unlexicalised._leftward import frame
 from nlpkit_turkish.unlexicalised._links import Candidates, Events, LinkModel, Settings, Word
 
@@ -30,6 +30,11 @@ class UnlexicalisedParser:
     tagset: Tagset
     links: LinkModel
     labeller: Labeller
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The relations that the parser can give."""
+        return tuple(sorted({*self.labeller.best.values(), FALLBACK_LABEL}))
 
     @classmethod
     def train(
