@@ -10,7 +10,7 @@ from nlpkit import registry
 from nlpkit.bench import Run, difference, measure
 from nlpkit.corpora import find
 from nlpkit.evaluation import figures, predict
-from nlpkit_bench._commands import conllu_file, nlpkit_command, trees
+from nlpkit_bench.helpers import conllu_file, nlpkit_command, trees
 from nlpkit_bench.parsing import las_counts
 
 MEASURES = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")

@@ -19,7 +19,7 @@ from nlpkit.evaluation import figures, predict
 from nlpkit.files import atomic_write, read_lines
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
-from nlpkit_bench._commands import nlpkit_command
+from nlpkit_bench.helpers import nlpkit_command
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.training import ParserOptions, Source, train_parser
 from nlpkit_transfer.options import RULE, TransferOptions, within

@@ -6,8 +6,7 @@ import nlpkit
 from nlpkit.bench import Run
 from nlpkit.corpora import find
 from nlpkit.docs import raw_doc
-from nlpkit_bench._commands import text_lines
-from nlpkit_bench._translation_scores import MEASURES, translation_scores
+from nlpkit_bench.helpers import MEASURES, text_lines, translation_scores
 from nlpkit_translate.shallow import Coverage
 
 # Each row switches one more thing on. Every row analyses and generates.

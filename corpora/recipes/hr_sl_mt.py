@@ -21,7 +21,7 @@ from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_align import align
-from nlpkit_bench._translation_scores import MEASURES, translation_scores
+from nlpkit_bench.helpers import MEASURES, translation_scores
 from nlpkit_translate.shallow import (
     Entry,
     LinkedPair,
