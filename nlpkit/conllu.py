@@ -65,6 +65,7 @@ def read_sentences(
 
 
 def write_sentences(sentences: Iterable[Sentence], path: str | Path) -> None:
+    """Write CoNLL-U atomically, or to stdout if `path` is `-`."""
     with atomic_write(path) as file:
         file.writelines(map(format_sentence, sentences))
 

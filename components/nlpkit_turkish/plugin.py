@@ -14,6 +14,8 @@ from nlpkit.hooks import (
     hookimpl,
 )
 
+__all__: list[str] = []
+
 _IGS = "token._.igs"
 _TAGS = ("token.pos", "token.tag", "token.morph")
 _LINKS = ("token.head", "token.dep", "token._.head_ig")

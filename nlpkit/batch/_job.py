@@ -61,8 +61,8 @@ class Shard:
         digest = hashlib.sha256()
         for record in self.records:
             rows = [format_sentence(sentence) for sentence in record.sentences or ()]
-            # Fields that only repeat the comments are left out, as released journals left them.
-            fields = None if record.commented else record.fields
+            # Released journals left out fields that are empty, or only repeat the comments.
+            fields = None if record.commented or record.fields == "{}" else record.fields
             digest.update(repr((record.text, rows, record.after, fields)).encode())
             digest.update(record.docbin or b"")
         return digest.hexdigest()

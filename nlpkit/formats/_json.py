@@ -3,13 +3,12 @@
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from nlpkit._errors import InputError
 from nlpkit.files import MAX_LINE_CHARS, display_name, read_chunks
-from nlpkit.formats._jsonl import object_record, text_key
+from nlpkit.formats._jsonl import in_documents, object_record, text_key
 from nlpkit.formats._records import Record
 
 _SPACE = re.compile(r"[\s\ufeff]*")
@@ -92,17 +91,18 @@ def read_json(
     path: str | Path, *, encoding: str | None, lang: str | None, text_field: str | None = None
 ) -> Iterator[Record]:
     scanner = _Scanner(read_chunks(path, encoding=encoding, lang=lang), display_name(path))
+    return in_documents(_records(scanner, text_field))
+
+
+def _records(scanner: _Scanner, text_field: str | None) -> Iterator[Record]:
     while scanner.peek():
         items = scanner.items() if scanner.take("[") else _unwrapped(*scanner.value(), text_field)
         for number, (place, value) in enumerate(items, 1):
             values = {text_field or "text": value} if isinstance(value, str) else value
             try:
-                record = object_record(values, place, text_field)
+                yield object_record(values, place, text_field)
             except (ValueError, RecursionError) as error:
                 yield Record(place=place, error=f"{place}: item {number}: {error}")
-            else:
-                plain = record.opens is None and record.sentences is None
-                yield replace(record, opens="") if plain else record
 
 
 def _unwrapped(place: str, value: Any, text_field: str | None) -> Iterator[tuple[str, Any]]:

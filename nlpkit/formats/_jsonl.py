@@ -1,7 +1,8 @@
 """JSON lines: an object a document, with its `text`, its `sentences` and the user's own keys."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,9 +28,18 @@ def read_jsonl(
     path: str | Path, *, encoding: str | None, lang: str | None, text_field: str | None = None
 ) -> Iterator[Record]:
     name = display_name(path)
-    for number, line in enumerate(read_lines(path, encoding=encoding, lang=lang), 1):
-        if line := line.removeprefix("\ufeff").strip():
-            yield line_record(line, f"{name}:{number}", text_field)
+    lines = read_lines(path, encoding=encoding, lang=lang)
+    bare = enumerate((line.removeprefix("\ufeff").strip() for line in lines), 1)
+    return in_documents(line_record(line, f"{name}:{n}", text_field) for n, line in bare if line)
+
+
+def in_documents(records: Iterable[Record]) -> Iterator[Record]:
+    """We write an object a paragraph, so annotated ones with the same keys are one document."""
+    fields = None
+    for record in records:
+        same = record.sentences is not None and record.fields in (None, fields)
+        yield replace(record, opens=None) if same else record
+        fields = record.fields
 
 
 def line_record(line: str, place: str, text_field: str | None) -> Record:
@@ -79,8 +89,8 @@ def object_record(values: Any, place: str, text_field: str | None) -> Record:
         place=place,
         text=text,
         sentences=annotated,
-        fields=json.dumps(values),
-        opens=str(name) if name is not None and str(name).strip() else None,
+        fields=json.dumps(values) if values or annotated is None else None,
+        opens=str(name) if name is not None and str(name).strip() else "",
     )
 
 

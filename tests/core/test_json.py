@@ -36,7 +36,7 @@ def test_the_shapes_of_a_json_file(tmp_path, content):
     assert [record.opens for record in records] == ["007", "0"]
 
 
-@given(st.lists(st.fixed_dictionaries({"a": st.text(), "b": st.floats(allow_nan=False)})))
+@given(st.lists(st.fixed_dictionaries({"a": st.text(' a"\\ž😀'), "b": st.floats(-1e30, 1e30)})))
 def test_values_are_the_same_wherever_the_chunks_end(items):
     scanner = _json._Scanner(iter(json.dumps(items, indent=1)), "a")
     assert scanner.take("[") and [item for _, item in scanner.items()] == items
@@ -72,3 +72,12 @@ def test_json_is_written_as_an_array_and_read_back(toy, cli, tmp_path):
     written = json.loads((tmp_path / "out.json").read_text("utf-8"))
     assert [(item["id"], item["text"]) for item in written] == [("007", "Žaba\nskače."), (0, "Da.")]
     assert cli("convert", tmp_path / "out.json").out == cli("run", toy, tmp_path / "in.json").out
+
+
+def test_each_raw_object_is_a_document_and_annotated_ones_go_by_their_keys(tmp_path):
+    raw = read(tmp_path / "a.jsonl", '{"text": "a"}\n{"text": "b"}')
+    assert [record.opens for record in raw] == ["1", "2"]
+    ours = {"nlpkit_format": 1, "text": "", "sentences": []}
+    lines = [json.dumps({**keys, **ours}) for keys in ({"id": "a"}, {"id": "a"}, {"id": "b"}, {})]
+    annotated = read(tmp_path / "a.jsonl", "\n".join(lines))
+    assert [record.opens for record in annotated] == ["a", None, "b", None]

@@ -107,8 +107,8 @@ def text_column(names: Row, rows: Sequence[Row], name: str, text_field: str | No
         return None
     found = [n for n, own in enumerate(names) if own == text_field]
     found = found or [n for n, own in enumerate(keys) if own == key(text_field or TEXT)]
-    if not found and text_field in map(str, range(1, len(names) + 1)):
-        found = [int(text_field or 0) - 1]
+    if not found and text_field:
+        found = [n for n in range(len(names)) if str(n + 1) == text_field]
     if len(found) == 1:
         return found[0]
     if not found and text_field is None:

@@ -1,1 +1,3 @@
 """Readers and writers of the formats that Turkish treebanks and analysers use."""
+
+__all__: list[str] = []

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
     from nlpkit.docs import Passage
 
+__all__ = ["read", "write"]
+
 # The disambiguators' corpora mark sentences and documents with lines of their own.
 _MARKERS = {f"<{slash}{name}>" for slash in ("", "/") for name in ("S", "DOC", "TITLE")}
 
@@ -25,6 +27,7 @@ _MARKERS = {f"<{slash}{name}>" for slash in ("", "/") for name in ("S", "DOC", "
 def read(
     path: str | Path, *, encoding: str | None = None, lang: str | None = None
 ) -> Iterator[Record]:
+    """A Record for each sentence, or for its defect."""
     name = display_name(path)
     lines = enumerate(map(_columns, read_lines(path, encoding=encoding, lang="tr")), 1)
     for has_words, block in groupby(lines, key=lambda line: bool(line[1])):
@@ -61,6 +64,7 @@ def _sentence(lines: Sequence[tuple[int, list[str]]], name: str) -> Sentence:
 
 
 def write(doc: "Doc | Passage", number: int) -> str:
+    """The lines of each sentence, with a blank one after it."""
     lines = []
     for sentence in sentences(doc, number):
         words = zip(sentence.forms, groups_of(sentence), strict=True)

@@ -15,8 +15,11 @@ if TYPE_CHECKING:
 
     from nlpkit.docs import Passage
 
+__all__ = ["read", "write_deriv", "write_words"]
+
 
 def read(path: str | Path, *, encoding: str | None, lang: str | None) -> Iterator[Sentence]:
+    """The sentences, with Turkish code pages for a file that is not UTF-8."""
     return read_sentences(path, encoding=encoding, lang="tr")
 
 

@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 
     from nlpkit.docs import Passage
 
+__all__ = ["assemble", "read", "sniff", "suits", "write"]
+
 ROOT_LABEL = "ROOT"
 _ELEMENTS = re.compile(r"<(SENTENCES|Set|S|W)[\s>]")
 _PARTS_OF_SPEECH = frozenset({"Noun", "Verb", "Adj", "Adv", "Punc"})
@@ -149,6 +151,7 @@ def suits(lang: str | None, sample: Sequence[Sentence]) -> bool:
 def read(
     path: str | Path, *, encoding: str | None = None, lang: str | None = None
 ) -> Iterator[Record]:
+    """A Record for each sentence, or for its defect. Links to nowhere are counted in a note."""
     reader = _Reader(display_name(path))
     started = False
     try:
@@ -175,10 +178,12 @@ def read(
 
 
 def write(doc: "Doc | Passage", number: int) -> str:
+    """An `<S>` element a line."""
     return "".join(map(_format, sentences(doc, number)))
 
 
 def assemble(parts: Iterable[bytes]) -> Iterator[bytes]:
+    """The parts within the root element."""
     yield b"<SENTENCES>\n"
     yield from parts
     yield b"</SENTENCES>\n"
