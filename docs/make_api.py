@@ -4,6 +4,7 @@ With `--check` it writes nothing, and fails if the page is out of date. Either w
 public module lacks `__all__`, or a public name its docstring.
 """
 
+import json
 import re
 import sys
 import tomllib
@@ -43,6 +44,8 @@ class Reference:
         chosen = tomllib.loads(PAGE.with_suffix(".toml").read_text("utf-8"))
         self.sections: dict[str, dict[str, list[str]]] = chosen["sections"]
         self.retired: list[str] = chosen["retired"]
+        released = json.loads((ROOT / "tests/released/surface.json").read_text("utf-8"))["python"]
+        self.released = [path.split(":") for path in released if ":" in path]
         self.listed = [
             f"{module}.{name}"
             for modules in self.sections.values()
@@ -99,7 +102,9 @@ class Reference:
                 blocks += self.entry(path)
         rows = ["| In | Names |", "|---|---|"]
         for module in self.modules():
-            rest = [name for name in exports(module) if f"{module.path}.{name}" not in self.listed]
+            released = [name for home, name in self.released if home == module.path]
+            names = sorted({*exports(module), *released})
+            rest = [name for name in names if f"{module.path}.{name}" not in self.listed]
             if rest:
                 rows.append(f"| `{module.path}` | {', '.join(f'`{name}`' for name in rest)} |")
         rows += ["| `{}` | `{}` |".format(*path.rsplit(".", 1)) for path in self.retired]

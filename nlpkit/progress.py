@@ -9,6 +9,8 @@ __all__ = ["Advance", "note", "progress"]
 
 
 class Advance(Protocol):
+    """Moves a bar on by `n` steps."""
+
     def __call__(self, n: int = 1) -> None: ...
 
 

@@ -17,6 +17,8 @@ from nlpkit_bench._commands import count_words, paragraphs_file, text_lines
 from nlpkit_bench._treebank import Treebank
 from nlpkit_bench.peers.parsers import SAME_FILES, System, trained_peers
 
+__all__ = ["speed"]
+
 # The slow peers read only the start of the text, which still takes them longer than the others.
 _SHARES = {"UDPipe": 0.35, "Stanza": 0.05}
 _COLUMNS: Final = ("lemmas", "upos", "xpos", "feats", "deprels")
@@ -32,6 +34,7 @@ def speed(
     text: str | None = None,
     peer_settings: dict[str, dict[str, Any]] | None = None,
 ) -> None:
+    """Words a CPU second and memory, from raw text to CoNLL-U, beside the peers."""
     treebank = Treebank.given(run, pipeline, train, dev, test)
     if text or not test:
         lines = text_lines(run, text or find(f"raw/{treebank.lang}.txt"), treebank.lang)

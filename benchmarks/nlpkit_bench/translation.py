@@ -15,6 +15,8 @@ from nlpkit_bench._commands import TOY_SENTENCES, lines_file, nlpkit_command, te
 from nlpkit_bench._translation_scores import MEASURES, chrf_difference, translation_scores
 from nlpkit_bench.peers import apertium as peer
 
+__all__ = ["translation"]
+
 _MODES = {("hr", "sl"): "hbs-slv", ("sl", "hr"): "slv-hbs_HR"}
 _SPEED_LINES = 8000
 _APERTIUM = "Apertium"

@@ -13,6 +13,8 @@ from nlpkit_turkish.measures import links_by_sentence, score
 from nlpkit_turkish.rows import clear
 from nlpkit_turkish.treebank import read_treebank
 
+__all__ = ["turkish"]
+
 _MEASURES = ("Tokens", "Sentences", "IGs F1", "IGs with all tags F1", "Lemmas")
 _LINKS = ("Word-to-word", "IG-to-IG", "IG-to-IG labelled")
 _BASELINE = "Next word, first IG"
@@ -21,6 +23,7 @@ _BASELINE = "Next word, first IG"
 def turkish(
     run: Run, *, pipeline: str | None = None, test: str | None = None, text: str | None = None
 ) -> None:
+    """The links between inflectional groups, from raw text and from gold tags, and speed."""
     gold = read_treebank(test or find("turkish/twt-test.conllu"), encoding=run.encoding)
     if not score(gold, gold):
         raise InputError(f"{test}: the file has no inflectional groups; try the parsing suite")

@@ -5,6 +5,8 @@ from pathlib import Path
 from nlpkit.hooks import LanguageSpec, PipelineSpec, hookimpl
 from nlpkit_slavic.translation import plugin as translation
 
+__all__: list[str] = []
+
 _HERE = Path(__file__).parent
 _PIPELINES = {
     "hr": "Croatian tags, lemmas and trees",

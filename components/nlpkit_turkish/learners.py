@@ -10,6 +10,8 @@ from nlpkit.registry import choices
 from nlpkit.sentence import Sentence
 from nlpkit_turkish.unlexicalised import Settings, UnlexicalisedParser, attach_to_next
 
+__all__ = ["neural", "next_first", "next_last", "unlexicalised"]
+
 Predictor = Callable[[list[Sentence]], list[Sentence]]
 
 
@@ -22,16 +24,19 @@ def _predictor(parse: Callable[[Sequence[Sentence]], None]) -> Predictor:
 
 
 def next_first(train: Sequence[Sentence]) -> Predictor:
+    """The baseline that links each word to the first IG of the next."""
     return _predictor(attach_to_next)
 
 
 def next_last(train: Sequence[Sentence]) -> Predictor:
+    """The baseline that links each word to the last IG of the next."""
     return _predictor(partial(attach_to_next, last_ig=True))
 
 
 def unlexicalised(
     train: Sequence[Sentence], *, tagset: str | None = None, **settings: Any
 ) -> Predictor:
+    """The parser of Eryiğit and Oflazer, with its `Settings`."""
     valid = [field.name for field in fields(Settings)]
     for key in settings.keys() - valid:
         raise ConfigError(f"unknown setting '{key}'; {choices(key, [*valid, 'tagset'])}")

@@ -13,6 +13,8 @@ from nlpkit.files import read_text
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit_turkish.groups import place_of
 
+__all__ = ["Tagset", "bundled_tagsets", "check_tags", "find_tagset"]
+
 FORMAT_VERSION = 1
 BUNDLED = Path(__file__).parent / "tagsets"
 _TARGETS = ("previous", "last", "root")
@@ -158,6 +160,7 @@ def _matches(value: str, patterns: Sequence[str] | None) -> bool:
 
 @cache
 def bundled_tagsets() -> dict[str, Tagset]:
+    """The tables that come with nlpkit, by name."""
     paths = sorted(BUNDLED.glob("*.toml"))
     return {path.stem: Tagset(read_text(path), path.name) for path in paths}
 

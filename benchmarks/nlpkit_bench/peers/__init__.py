@@ -1,1 +1,3 @@
 """Other systems, each run as its own users run it."""
+
+__all__: list[str] = []

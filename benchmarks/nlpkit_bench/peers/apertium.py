@@ -7,6 +7,8 @@ from nlpkit import NlpkitError
 from nlpkit.bench import Run
 from nlpkit_translate.apertium import ApertiumProcess
 
+__all__: list[str] = []
+
 
 def available(run: Run, mode: str | None) -> bool:
     if not run.wants("apertium"):

@@ -7,6 +7,8 @@ from typing import Any
 
 from nlpkit_bench._commands import nlpkit_command
 
+__all__: list[str] = []
+
 PIPELINE = "pipeline"
 SEED, DEFAULT_SEED = "seed", 0
 SETTINGS: dict[str, Any] = {}

@@ -21,6 +21,8 @@ from nlpkit.sentence import Multiword, Sentence
 from nlpkit_bench._commands import conllu_file, lines_file, nlpkit_command
 from nlpkit_bench._treebank import Treebank
 
+__all__: list[str] = []
+
 SAME_FILES = "nlpkit train"
 # Each peer's name for --peers, its name in tables, its package and the extra that brings it.
 _PEERS = {

@@ -5,6 +5,8 @@ from typing import Any
 
 from nlpkit.sentence import Sentence
 
+__all__: list[str] = []
+
 SEED, DEFAULT_SEED = "system.seed", 0
 SETTINGS: dict[str, Any] = {"training.patience": 1000}
 TOY = {"training.max_steps": 2, "training.eval_frequency": 1}

@@ -13,6 +13,8 @@ from typing import Any
 from nlpkit.conllu import read_sentences, write_sentences
 from nlpkit.sentence import MISSING, Sentence
 
+__all__: list[str] = []
+
 _ByProcessor = dict[str, dict[str, Any]]
 
 PIPELINE = "stanza.cfg"

@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import Any
 
+__all__: list[str] = []
+
 MODEL = "model.udpipe"
 _PARTS = ("tokenizer", "tagger", "parser")
 # Each part keeps the iteration that is best on the dev set. XPOS is left out, because UDPipe would

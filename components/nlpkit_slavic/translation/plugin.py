@@ -4,6 +4,8 @@ from pathlib import Path
 
 from nlpkit.hooks import PipelineSpec
 
+__all__: list[str] = []
+
 _DIRECTIONS = {
     "hr-sl-mt": "Croatian to Slovene",
     "sl-hr-mt": "Slovene to Croatian",
