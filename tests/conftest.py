@@ -45,3 +45,28 @@ def cli(capfd, monkeypatch):
         return SimpleNamespace(code=code, out=out, err=err)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def tiny_encoder(tmp_path_factory):
+    """The folder of an untrained model like XLM-R, which reads letters and 30 of them at once."""
+    transformers = pytest.importorskip("transformers")
+    import torch
+
+    special = ["<s>", "<pad>", "</s>", "<unk>", "<mask>"]
+    letters = "▁.,abcčćdđefghijklmnopqrsštuvwxyzžABCČĆDĐEFGHIJKLMNOPQRSŠTUVWXYZŽ"
+    vocab = [(piece, -1.0) for piece in [*special, *letters, *(f"▁{c}" for c in letters[3:])]]
+    config = transformers.XLMRobertaConfig(
+        vocab_size=len(vocab),
+        hidden_size=32,
+        num_hidden_layers=2,
+        num_attention_heads=2,
+        intermediate_size=48,
+        max_position_embeddings=32,
+        initializer_range=0.1,
+    )
+    folder = tmp_path_factory.mktemp("tiny-encoder")
+    torch.manual_seed(0)
+    transformers.XLMRobertaModel(config).save_pretrained(folder)
+    transformers.XLMRobertaTokenizer(vocab=vocab).save_pretrained(folder)
+    return folder
