@@ -240,6 +240,7 @@ class ModelComponent(Component, Generic[Model]):
 
     @property
     def stored(self) -> StoredModel:
+        """The model's files, which are read on first use."""
         if self._stored is None:
             if self._folder is None:
                 raise ModelError(
@@ -250,6 +251,7 @@ class ModelComponent(Component, Generic[Model]):
 
     @property
     def model(self) -> Model:
+        """What `build` made of `stored`."""
         if self._model is None:
             try:
                 with loading_model():

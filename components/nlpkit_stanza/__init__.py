@@ -1,1 +1,3 @@
 """Stanza models as nlpkit components."""
+
+__all__: list[str] = []

@@ -61,6 +61,8 @@ def _is_cut(sentence: Sentence) -> bool:
 
 
 class IGTagger(TaggerComponent):
+    """Tags every IG in the context of its sentence."""
+
     kind = "ig-tagger"
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
@@ -91,6 +93,8 @@ def lemmatizer_rows(sentence: Sentence) -> Sentence:
 
 
 class UnlexicalisedParserComponent(ModelStep[UnlexicalisedParser]):
+    """Links each word to an IG of its head, from reduced tags alone."""
+
     kind = UnlexicalisedParser.kind
     version = UnlexicalisedParser.version
 
@@ -103,6 +107,8 @@ class UnlexicalisedParserComponent(ModelStep[UnlexicalisedParser]):
 
 
 class NeuralParserComponent(ModelStep[neural.NeuralParser]):
+    """Links each word to an IG of its head, with the biaffine parser."""
+
     kind = neural.NeuralParser.kind
     version = ParserComponent.version
 

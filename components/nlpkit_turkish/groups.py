@@ -16,6 +16,8 @@ from urllib.parse import unquote
 from nlpkit import InputError
 from nlpkit.sentence import MISSING, Sentence
 
+__all__ = ["IG", "groups_of", "head_groups", "set_groups", "set_links"]
+
 # The value of `IGs` on a word that is known to be one IG, as opposed to one not yet analysed.
 UNCUT = "-"
 _RESERVED = re.compile(r"[%;^,\s]")

@@ -1,1 +1,3 @@
 """Zulu: syllables, morphemes and an English-Zulu aligner."""
+
+__all__: list[str] = []

@@ -4,6 +4,8 @@ from pathlib import Path
 
 from nlpkit.hooks import ComponentSpec, LanguageSpec, PipelineSpec, hookimpl
 
+__all__: list[str] = []
+
 _PIPELINES = {
     "zu-syllables": "Cuts Zulu words into syllables",
     "zu-morphemes": "Cuts Zulu words into morphemes",

@@ -65,6 +65,7 @@ class Syllabifier:
             self._exceptions["".join(pieces)] = list(accumulate(map(len, pieces)))
 
     def segment(self, words: Sequence[str]) -> list[list[str]]:
+        """The syllables of each word."""
         check_words(words)
         found = {word: self._syllables(word) for word in set(words)}
         return [found[word].copy() for word in words]

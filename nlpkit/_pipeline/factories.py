@@ -12,6 +12,7 @@ from spacy.language import Language
 from nlpkit._checking import check_settings as check_settings
 from nlpkit._host import host, resolve
 from nlpkit._pipeline.piping import adopt
+from nlpkit._pipeline.requirements import record_requirements
 from nlpkit._spacy_patches import register_lazy_factory
 from nlpkit.hooks import ComponentSpec
 
@@ -23,6 +24,7 @@ def factory_function(name: str) -> Any:
 def _create(spec: ComponentSpec, nlp: Language, name: str, **settings: Any) -> Any:
     function = factory_function(spec.name)
     check_settings(function, settings, f"components.{name}", skip=2)
+    record_requirements(nlp, spec.name)
     component = function(nlp, name, **settings)
     adopt(nlp, component, spec)
     return component

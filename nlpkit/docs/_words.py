@@ -89,6 +89,7 @@ class Words:
         return len(self.forms)
 
     def by_sentence(self, column: list[str]) -> list[list[str]]:
+        """A column, cut into one list a sentence."""
         return [column[start:end] for start, end in self.bounds]
 
     def check_lengths(self) -> None:
