@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+import numpy as np
 import regex
 from spacy.language import Language
 
@@ -11,6 +12,7 @@ from nlpkit.memo import Memo
 from nlpkit.passage import Passage
 from nlpkit.spelling import INVISIBLE, Spelling
 from nlpkit.storage import StoredModel
+from nlpkit_parse._hashing import Hashes, hash_spans, sizes_of
 from nlpkit_parse._labeller import Labeller
 from nlpkit_parse.pieces import add_pieces, check_words
 
@@ -35,6 +37,13 @@ def characters(word: str) -> list[str]:
 
 
 def windows(word: Sequence[str], spelling: Spelling) -> list[Window]:
+    plain = "".join(word)
+    if plain.isalpha() and len(plain) == len(word) and spelling.fold(plain) == plain:
+        text = f"{_EDGE}{plain}{_EDGE}"  # Most words, and several times as quick.
+        return [
+            (text[max(0, at - _CONTEXT) : at], text[at : at + _CONTEXT])
+            for at in range(2, len(text))
+        ]
     letters = [_EDGE, *map(spelling.fold, word), _EDGE]
     return [
         ("".join(letters[max(0, cut - _CONTEXT) : cut]), "".join(letters[cut : cut + _CONTEXT]))
@@ -49,6 +58,23 @@ def window_features(window: Window) -> list[str]:
     return [*features, f"{before[-1:]}|{after[:1]}", f"{before[-2:]}|{after[:2]}"]
 
 
+class _WindowFeatures:
+    """`window_features`, which are all substrings of `before|after`, and so are quick to hash."""
+
+    def __call__(self, window: Window) -> list[str]:
+        return window_features(window)
+
+    def hashes(self, keys: Sequence[Window]) -> Hashes:
+        """As (feature, window). Empty strings pad the short."""
+        before, after = (sizes_of(side) for side in zip(*keys, strict=True))
+        bar = (before + 1 + after).cumsum() - after - 1
+        cuts = [(bar - n, bar + 1, n <= before) for n in range(1, before.max() + 1)]
+        cuts += [(bar, bar + 1 + n, n <= after) for n in range(1, after.max() + 1)]
+        cuts += [(bar - before.clip(0, n), bar + 1 + after.clip(0, n), bar >= 0) for n in (1, 2)]
+        starts, ends, present = np.array(cuts).swapaxes(0, 1)
+        return hash_spans("".join(map("|".join, keys)), starts * present, ends * present)
+
+
 class Segmenter:
     """Decides each cut from the whole word. The pieces always join back into the word."""
 
@@ -57,7 +83,7 @@ class Segmenter:
 
     def __init__(self, stored: StoredModel) -> None:
         self._spelling = Spelling(**stored.settings["spelling"])
-        self._labeller = Labeller(stored, window_features, None)
+        self._labeller = Labeller(stored, _WindowFeatures(), None)
         self._known = Memo(lambda word: self._cuts([word])[0], _CACHED_WORDS)
 
     def segment(self, words: Sequence[str], *, at_least_two: bool = False) -> list[list[str]]:

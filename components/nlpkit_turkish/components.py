@@ -12,7 +12,7 @@ from nlpkit_parse.parser import ParserComponent
 from nlpkit_parse.segmenter import Segmenter
 from nlpkit_parse.tagger import TaggerComponent
 from nlpkit_turkish import neural
-from nlpkit_turkish.groups import Notes, Stem, groups_of, misc_items, notes_of
+from nlpkit_turkish.groups import Notes, Stem, misc_items, notes_of
 from nlpkit_turkish.unlexicalised import UnlexicalisedParser
 
 __all__ = [
@@ -82,14 +82,14 @@ class IGLemmatizer(LemmatizerComponent):
 
 def lemmatizer_rows(sentence: Sentence) -> Sentence:
     """The first IG of each word."""
-    firsts = [igs[0] for igs in groups_of(sentence)]
-    return Sentence(
-        [ig.form or form for ig, form in zip(firsts, sentence.forms, strict=True)],
-        sentence.lemmas,
-        [ig.pos for ig in firsts],
-        [ig.tag for ig in firsts],
-        [ig.feats for ig in firsts],
-    )
+    rows = Sentence(sentence.forms, sentence.lemmas, sentence.upos, sentence.xpos, sentence.feats)
+    rows = rows.copy()
+    for word, notes in enumerate(notes_of(sentence)):
+        if notes.stems:
+            first = notes.stems[0]
+            rows.forms[word] = first.form or rows.forms[word]
+            rows.upos[word], rows.xpos[word], rows.feats[word] = first.pos, first.tag, first.feats
+    return rows
 
 
 class UnlexicalisedParserComponent(ModelStep[UnlexicalisedParser]):

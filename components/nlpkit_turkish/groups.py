@@ -10,6 +10,7 @@ holds the rest, so that whatever keeps MISC (DocBin, worker processes, CoNLL-U) 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 from urllib.parse import unquote
 
@@ -135,29 +136,28 @@ def groups_of(sentence: Sentence) -> list[tuple[IG, ...]]:
     words = map(IG, sentence.forms, sentence.lemmas, sentence.upos, sentence.xpos, sentence.feats)
     notes = notes_of(sentence)
     try:
-        return [join_groups(word, note.stems) for word, note in zip(words, notes, strict=True)]
+        return [
+            join_groups(word, note.stems) if note.stems else (word,)
+            for word, note in zip(words, notes, strict=True)
+        ]
     except InputError as error:
         raise InputError(f"{place_of(sentence)}: {error}") from None
 
 
 def set_groups(sentence: Sentence, index: int, groups: Sequence[IG]) -> None:
     """Make `groups` the analysis of a word."""
-    *inner, last = groups
-    stems = tuple(
-        Stem(
-            ig.form,
-            ig.pos,
-            ig.tag,
-            ig.feats,
-            next_lemma="" if after.lemma == MISSING else after.lemma,
-        )
-        for ig, after in zip(inner, groups[1:], strict=True)
-    )
+    last = groups[-1]
     sentence.lemmas[index] = groups[0].lemma
     sentence.upos[index], sentence.xpos[index], sentence.feats[index] = last[2:]
     notes = read_notes(sentence.misc[index])
-    if stems or notes.stems:
-        sentence.misc[index] = notes._replace(stems=stems or None).to_misc()
+    if len(groups) > 1 or notes.stems:
+        stems = tuple(_stem(ig, after) for ig, after in pairwise(groups))
+        sentence.misc[index] = Notes(stems or None, notes.head_ig, notes.rest).to_misc()
+
+
+def _stem(ig: IG, after: IG) -> Stem:
+    lemma = "" if after.lemma == MISSING else after.lemma
+    return Stem(ig.form, ig.pos, ig.tag, ig.feats, next_lemma=lemma)
 
 
 def head_groups(sentence: Sentence) -> list[int]:

@@ -25,6 +25,8 @@ def check_view(words: str) -> None:
 def marked_forms(igs: Sequence[IG]) -> list[str]:
     """The IGs' letters, with a plus on each side where the word goes on: `ev+`, `+li`."""
     last = len(igs) - 1
+    if not last:
+        return [igs[0].form]
     return ["+" * (at > 0) + ig.form + "+" * (at < last) for at, ig in enumerate(igs)]
 
 
@@ -76,7 +78,7 @@ def _shown(igs: Sequence[IG], view: str) -> list[str]:
     if view == "forms":
         return marked_forms(igs)
     root = igs[0].lemma if igs[0].lemma != MISSING else igs[0].form or igs[-1].form
-    return [root, *(f"+{root}" for _ in igs[1:])]
+    return [root] + [f"+{root}"] * (len(igs) - 1)
 
 
 def _inner(feats: str) -> str:

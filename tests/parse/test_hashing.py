@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from nlpkit_parse import segmenter
 from nlpkit_parse._atoms import AtomFeatures, find_atoms
 from nlpkit_parse._hashing import PADDING, FeatureIndex, hash_strings
 from nlpkit_parse.spelling import Spelling
@@ -44,3 +45,11 @@ def test_the_index_finds_every_feature_and_nothing_else(size):
     assert index.rows(hash_strings(features)).tolist() == list(range(1, size + 1))
     others = hash_strings([f"x{number}" for number in range(5000)])
     assert not index.rows(np.append(others, PADDING)).any()
+
+
+@given(st.lists(st.text("aİı“|\u0301", min_size=2, max_size=7), min_size=1, max_size=4))
+def test_a_windows_hashes_are_those_of_its_features(words):
+    spelling = Spelling.of("tr")
+    keys = [key for word in words for key in segmenter.windows(list(word), spelling)]
+    for key, hashes in zip(keys, segmenter._WindowFeatures().hashes(keys).T, strict=True):
+        assert sorted(filter(None, hashes)) == sorted(hash_strings(segmenter.window_features(key)))
