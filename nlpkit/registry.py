@@ -44,8 +44,8 @@ def check_untrusted(source: str | Path) -> None:
 
 
 def formats() -> list[FormatSpec]:
-    """The installed file formats, in order of name."""
-    return [host().formats[spec.name] for spec in host().formats]
+    """The installed file formats, in order of name. A reader and a writer may share a name."""
+    return [spec for _, spec in host().formats.claims()]
 
 
 def language(code: str) -> LanguageSpec:

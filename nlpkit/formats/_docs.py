@@ -74,7 +74,7 @@ class Writer:
     def __init__(self, reference: str, vocab: Vocab | None = None) -> None:
         self._write, self._vocab = resolve(reference), vocab
         self.takes_passages = any(
-            s.writer == reference and s.writes_passages for s in host().formats
+            s.writer == reference and s.writes_passages for _, s in host().formats.claims()
         )
 
     def __call__(self, document: Document, number: int) -> bytes:
