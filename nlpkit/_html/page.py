@@ -7,7 +7,9 @@ from html import escape
 from nlpkit._html import drawing
 from nlpkit._html.tables import columns, page, section, table
 from nlpkit.formats import sentences
+from nlpkit.formats._borders import own_fields
 from nlpkit.formats._subwords import unfold
+from nlpkit.metadata import follow
 from nlpkit.passage import Passage
 from nlpkit.sentence import Sentence
 from nlpkit.views import Source, Sources
@@ -26,12 +28,22 @@ def write_html(passage: Passage, number: int) -> str:
         else:
             panels = _analysis(sentence, passage.lang)
         name = sentence.comment("sent_id") or f"{number}.{index + 1}"
+        parts.append(_heading(sentence, named=own_fields(passage.origin) not in (None, "{}")))
         parts.append(section(f"s{number}-{index + 1}", name, texts, panels, len(sentence)))
     return "".join(parts)
 
 
 def assemble_page(parts: Iterator[bytes]) -> Iterator[bytes]:
     return page("nlpkit", parts)
+
+
+def _heading(sentence: Sentence, *, named: bool) -> str:
+    """The metadata of a document that opens here. An id alone is shown only if `named`."""
+    metadata = follow({}, sentence.comments)
+    if not (metadata.keys() - {"id"} or (metadata and named)):
+        return ""
+    fields = (f"{escape(key)}: <b>{escape(value)}</b>" for key, value in metadata.items())
+    return f'<header><p dir="auto">{" · ".join(fields)}</p></header>\n'
 
 
 def _analysis(sentence: Sentence, lang: str) -> list[str]:

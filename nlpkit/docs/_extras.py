@@ -13,12 +13,17 @@
 
 `doc._.sentence_starts` lists character offsets where spaCy would derive other sentences from the
 heads: under several roots, or a partial tree. `doc._.raw` marks text that awaits its tokenizer.
-`doc._.origin` is `Passage.origin`.
+`doc._.origin` is `Passage.origin`, and `doc._.document_metadata` a view of its `fields`.
 """
 
+import json
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import Any
 
 from spacy.tokens import Doc
+
+from nlpkit.metadata import is_document_comment
 
 Extras = dict[str, Any]
 
@@ -48,3 +53,24 @@ def extras_by_offset(doc: Doc) -> dict[int, Extras]:
         for key, value in user_data(doc).items()
         if value and isinstance(key, tuple) and key[:2] == ("._.", "conllu")
     }
+
+
+def _get_metadata(doc: Doc) -> Mapping[str, Any]:
+    # Read-only, since a change to a copy would be lost without a word.
+    return MappingProxyType(json.loads((user_data(doc).get(ORIGIN) or {}).get("fields", "{}")))
+
+
+def _set_metadata(doc: Doc, metadata: Mapping[str, Any]) -> None:
+    origin = dict(user_data(doc).get(ORIGIN) or {})
+    first = user_data(doc).get(token_key(0)) or {}
+    if outdated := list(filter(is_document_comment, first.get("comments", ()))):
+        kept = [line for line in first["comments"] if line not in outdated]
+        user_data(doc)[token_key(0)] = {**first, "comments": kept}
+    if outdated or "fields" not in origin:
+        origin.setdefault("opens", "")
+    origin.pop("commented", None)
+    user_data(doc)[ORIGIN] = {**origin, "fields": json.dumps(dict(metadata), default=str)}
+
+
+# Not plain `metadata`, which many programs register for themselves.
+Doc.set_extension("document_metadata", getter=_get_metadata, setter=_set_metadata, force=True)

@@ -10,6 +10,7 @@ from nlpkit._errors import InputError
 from nlpkit.conllu import COLUMNS, format_sentence, parse_block
 from nlpkit.files import display_name, read_lines
 from nlpkit.formats import sentences
+from nlpkit.formats._borders import own_fields
 from nlpkit.formats._records import Record
 from nlpkit.formats._subwords import unfold
 from nlpkit.passage import Passage
@@ -116,7 +117,7 @@ def _read_sentences(items: Any, place: str) -> list[Sentence]:
 def write_jsonl(passage: Passage, number: int) -> str:
     from nlpkit.views import OutputText, get_source
 
-    fields = json.loads(passage.origin.get("fields", "{}"))
+    fields = json.loads(own_fields(passage.origin) or "{}")
     values = {f"input_{key}" if key in _OWN_KEYS else key: value for key, value in fields.items()}
     values |= {_VERSION_KEY: FORMAT_VERSION, "text": passage.text}
     if (shown := passage.layer(OutputText)) and shown.text != values["text"]:

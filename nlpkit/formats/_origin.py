@@ -6,6 +6,7 @@ from itertools import count
 from typing import Any
 
 from nlpkit._spacing import spacing_misc
+from nlpkit.formats._borders import mark_borders
 from nlpkit.formats._records import Record
 from nlpkit.passage import Passage
 from nlpkit.sentence import MISSING, Sentence
@@ -19,14 +20,16 @@ def record_origin(record: Record) -> dict[str, Any]:
         marks["line"] = True
     if record.paragraph:
         marks["paragraph"] = True
+    if record.commented:
+        marks["commented"] = True
     return marks
 
 
 def numbered_sentences(passage: Passage, number: int) -> list[Sentence]:
     marks = passage.origin
     sentences = list(passage.commented(_ids(marks, number)))
-    if sentences and marks.get("opens") and not passage.verbatim:
-        sentences[0].comments.insert(0, f"# newdoc id = {' '.join(marks['opens'].split())}")
+    if sentences:
+        mark_borders(sentences, marks, verbatim=passage.verbatim)
     if sentences and marks.get("after") not in (None, " "):
         sentences[-1] = sentences[-1].copy()
         _record_gap(sentences[-1], marks["after"])
