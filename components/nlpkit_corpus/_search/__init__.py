@@ -1,0 +1,1 @@
+"""Words and tree patterns over annotated files. Only reading a DocBin imports spaCy."""
