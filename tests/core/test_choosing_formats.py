@@ -1,6 +1,7 @@
 import gzip
 import os
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -100,3 +101,32 @@ def test_training_data_may_be_conllu_plus(tmp_path):
     (tmp_path / "a.conllup").write_text("# global.columns = ID HEAD FORM NE\n1\t0\tIva\tB-PER\n")
     [sentence] = read_sentences(tmp_path / "a.conllup", check_cycles=True)
     assert (sentence.forms, sentence.heads, sentence.misc) == (["Iva"], [0], ["NE=B-PER"])
+
+
+def root(path):
+    return ElementTree.parse(path).getroot().tag.rpartition("}")[2]
+
+
+def test_only_turkish_is_written_as_metu(toy, cli, tmp_path):
+    out = tmp_path / "out.xml"
+    (tmp_path / "hr.conllu").write_text(CONLLU)
+    assert cli("run", toy, "-o", out, stdin="Da.").code == 0 and root(out) == "teiCorpus"
+    nlpkit.write(nlpkit.read(TURKISH / "deriv.conll"), tmp_path / "tr.spacy")
+    for source, options, expected in [
+        (tmp_path / "hr.conllu", (), "teiCorpus"),
+        (tmp_path / "hr.conllu", ("--lang", "tr"), "SENTENCES"),
+        (tmp_path / "tr.spacy", (), "SENTENCES"),
+        (TURKISH / "ig-rows.conllu", (), "SENTENCES"),
+        (TURKISH / "deriv.conll", (), "SENTENCES"),
+    ]:
+        assert cli("convert", source, "-o", out, *options).code == 0 and root(out) == expected
+    assert out.read_bytes() == (TURKISH / "treebank.xml").read_bytes()
+    nlpkit.write(nlpkit.read(tmp_path / "hr.conllu"), out)
+    assert root(out) == "teiCorpus"
+    nlpkit.write(nlpkit.read(TURKISH / "deriv.conll"), out)
+    assert out.read_bytes() == (TURKISH / "treebank.xml").read_bytes()
+
+
+def test_a_conllu_file_may_declare_its_columns(cli, tmp_path):
+    (tmp_path / "a.conllu").write_text("# global.columns = ID FORM NE\n1\tIva\tB-PER\n")
+    assert cli("convert", tmp_path / "a.conllu").out == "1\tIva" + "\t_" * 7 + "\tNE=B-PER\n\n"

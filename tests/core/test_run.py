@@ -145,7 +145,7 @@ def test_new_words_are_freed_once_the_vocab_is_large(toy, tmp_path, monkeypatch,
         (["run"], 2, "Missing argument"),
         (["run", "no-such"], 1, "is no pipeline"),
         (["convert", "no-such.txt"], 1, "no such file"),
-        (["convert", "--output-format", "xlsx"], 1, "docbin, html"),
+        (["convert", "--output-format", "pdf"], 1, "docbin"),
     ],
 )
 def test_mistakes_get_a_message_and_an_exit_code(cli, arguments, code, message):
