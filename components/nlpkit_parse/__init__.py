@@ -1,1 +1,3 @@
 """Trainable tokenizer, segmenter, tagger, lemmatiser and parser, for any language."""
+
+__all__: list[str] = []

@@ -54,7 +54,7 @@ def train(
     reader = Reader(lang or language_in_name(treebanks[0]), encoding, skip_invalid)
     parts = [reader.treebank(path) for path in treebanks]
     dev_sentences = reader.treebank(dev) if dev else []
-    paragraphs = [doc.text for path in text for doc in reader.text(path)]
+    paragraphs = [paragraph for path in text for paragraph in reader.paragraphs(path)]
 
     from nlpkit_parse import training  # noqa: I001 (first, as it explains a missing torch)
     import torch
@@ -100,6 +100,9 @@ def distil(
         str | None, Option(metavar="CODE", help="The text's language; the teacher's if absent.")
     ] = None,
     input_format: options.InputFormat = None,
+    text_field: Annotated[
+        str | None, Option(metavar="NAME", help="The column or key that holds the text.")
+    ] = None,
     config: options.Config = None,
     settings: options.Settings = None,
     resume: options.Resume = False,
@@ -125,7 +128,7 @@ def distil(
     dev_sentences = reader.treebank(dev) if dev else []
     models = training.distil(
         nlp,
-        [doc for path in text for doc in reader.text(path, input_format, nlp.vocab)],
+        [record for path in text for record in reader.records(path, input_format, text_field)],
         [training.Source(part, reader.lang) for part in parts],
         [training.Source(dev_sentences, reader.lang)],
         chosen,
@@ -135,7 +138,7 @@ def distil(
     result.save(models, reader.lang)
     arguments = ["distil", _shown(teacher), *treebanks, *flagged("--text", text), "-o", output]
     arguments += reader.arguments() + flagged("--dev", [dev])
-    arguments += flagged("--input-format", [input_format])
+    arguments += flagged("--input-format", [input_format]) + flagged("--text-field", [text_field])
     result.describe(
         dev_sentences,
         summary=f"A pipeline for `{reader.lang}`: {', '.join(models)}.",

@@ -11,14 +11,12 @@ import nlpkit
 from nlpkit import ConfigError, InputError, formats, registry
 from nlpkit.conllu import read_sentences
 from nlpkit.files import check_folder
+from nlpkit.formats import Record
 from nlpkit.hooks import LanguageSpec
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 
 if TYPE_CHECKING:
-    from spacy.tokens import Doc
-    from spacy.vocab import Vocab
-
     from nlpkit.storage import StoredModel
 
 _REPORTED = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")
@@ -55,15 +53,27 @@ class Reader:
                 )
         return sentences
 
-    def text(
-        self, path: Path, format: str | None = None, vocab: "Vocab | None" = None
-    ) -> list["Doc"]:
-        docs = [
-            doc for doc in formats.read(path, format, vocab=vocab, **vars(self)) if doc.text.strip()
-        ]
-        if not docs:
+    def paragraphs(self, path: Path) -> list[str]:
+        docs = formats.read(path, **vars(self))
+        if not (paragraphs := [doc.text for doc in docs if doc.text.strip()]):
             raise InputError(f"{path}: there is no text in it")
-        return docs
+        return paragraphs
+
+    def records(self, path: Path, format: str | None, text_field: str | None) -> list[Record]:
+        """Unlike `paragraphs`, these keep the sentences and words that the file gives."""
+        records = []
+        for record in formats.read_records(
+            [path], format, encoding=self.encoding, lang=self.lang, text_field=text_field
+        ):
+            if record.error is None:
+                records.append(record)
+            elif self.skip_invalid:
+                note(f"skipped {record.error}")
+            else:
+                raise InputError(record.error)
+        if not any(r.text.strip() or r.sentences or r.docbin for r in records):
+            raise InputError(f"{path}: there is no text in it")
+        return records
 
     def arguments(self) -> list[object]:
         encoding = ["--encoding", self.encoding] if self.encoding else []

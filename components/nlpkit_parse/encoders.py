@@ -114,6 +114,16 @@ def encoder_names() -> list[str]:
     return sorted(declared | {key[-1] for key in REGISTRY if [*key[:-1]] == [*encoders.namespace]})
 
 
+def encoder_spec(name: str) -> EncoderSpec:
+    """The entry of one of `encoder_names`."""
+    # catalogue itself sees only the packages that were there when it was imported.
+    if (*encoders.namespace, name) not in REGISTRY:
+        declared = entry_points(group=encoders.entry_point_namespace)[name]
+        encoders.register(name, func=declared.load())
+    spec: EncoderSpec = encoders.get(name)
+    return spec
+
+
 def imported(half: str | Callable[..., Any]) -> Any:
     """One half of an `EncoderSpec`."""
     return resolve_name(half) if isinstance(half, str) else half
@@ -154,7 +164,7 @@ class EncoderData:
                 f"the model's encoder is '{self.name}', which no installed plugin registers; "
                 f"{choices(self.name, encoder_names())}"
             )
-        encoder: Encoder = imported(encoders.get(self.name).encoder)(self, featurizers)
+        encoder: Encoder = imported(encoder_spec(self.name).encoder)(self, featurizers)
         return encoder
 
 

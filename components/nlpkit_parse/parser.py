@@ -225,6 +225,8 @@ def parse_together(
 
 
 class ParserComponent(HeadComponent[Parser]):
+    """`nlpkit_parser`: sets heads and their labels."""
+
     kind = "parser"
     version = 3
 

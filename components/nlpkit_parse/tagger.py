@@ -91,6 +91,8 @@ def _columns(tags: Sequence[Tag]) -> tuple[list[str], list[str], list[str]]:
 
 
 class TaggerComponent(HeadComponent[Tagger]):
+    """`nlpkit_tagger`: sets UPOS, XPOS and features."""
+
     kind = "tagger"
     version = 3
 

@@ -1,1 +1,3 @@
-"""What this plugin registers."""
+"""Registers no hook: the encoder is found through thinc's registry, where `spec` is entered."""
+
+__all__: list[str] = []

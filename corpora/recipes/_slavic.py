@@ -1,7 +1,8 @@
 """What the Croatian, Slovene and Serbian recipes share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 import nlpkit
 import nlpkit_slavic
@@ -10,15 +11,20 @@ from nlpkit.conllu import read_sentences
 from nlpkit.corpora import find
 from nlpkit.evaluation import figures, predict
 from nlpkit.files import atomic_folder
+from nlpkit.formats import read_records
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
-from nlpkit_parse.training import Source
+from nlpkit_parse.training import Source, label_text
 
 WEIGHTS = Path(nlpkit_slavic.__file__).parent / "weights"
 TAGGED = {
     "hr": ["ud/hr-train.conllu", "ud/hr-tagged.conllu"],
     "sl": ["ud/sl-train.conllu", "ud/sl-tagged.conllu"],
     "sr": ["ud/sr-train.conllu"],
+}
+RAW = {
+    "hr": ["raw/hr.txt", "bitext/hr-sl.train.hr"],
+    "sl": ["raw/sl.txt", "bitext/hr-sl.train.sl"],
 }
 SHARED_NOTE = (
     "The tokenizer, tagger and lemmatizer are shared with the other Slavic pipelines: see "
@@ -46,6 +52,17 @@ def store(model: StoredModel, name: str) -> None:
 
 def shared_model(kind: str) -> StoredModel:
     return StoredModel.from_disk(WEIGHTS / "slavic" / kind, kind=kind, version=2)
+
+
+def tagged_raw_text(
+    lang: str, tokenizer: StoredModel, tagger: StoredModel, known: Iterable[Sentence]
+) -> list[Sentence]:
+    """The sentences of the language's raw text that are not among `known`, with predicted tags."""
+    teacher = nlpkit.blank(lang)
+    for model in (tokenizer, tagger):
+        component: Any = teacher.add_pipe(f"nlpkit_{model.kind}")
+        component.from_bytes(model.to_bytes())
+    return label_text(teacher, read_records(map(find, RAW[lang]), "lines"), known=known)
 
 
 def dev_scores(

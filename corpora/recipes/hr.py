@@ -1,6 +1,6 @@
 """The parser of `hr`, which `sr` shares. Run the `slavic` recipe first."""
 
-from corpora.recipes._distillation import NOTE, data_files, student, teachers
+from corpora.recipes._parsers import NOTE, data_files, student, teachers
 from corpora.recipes._slavic import SHARED_NOTE, dev_scores, store, write_card
 
 LANGS = ("hr", "sr")

@@ -9,7 +9,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import nlpkit
-from corpora.recipes._distillation import STUDENT
 from corpora.recipes._slavic import (
     SHARED_NOTE,
     TAGGED,
@@ -24,6 +23,7 @@ from nlpkit.corpora import find
 from nlpkit.files import read_lines
 from nlpkit.storage import StoredModel
 from nlpkit_align import read_bitext_lines
+from nlpkit_parse.training import STUDENT
 from nlpkit_transfer.options import TransferData, TransferOptions
 from nlpkit_transfer.recipe import Transfer
 from nlpkit_transfer.tagged_text import read_without_trees
@@ -37,7 +37,7 @@ OPTIONS = TransferOptions(
     teacher_budget=1_500_000,
     self_training_words=500_000,
     parser_budget=4_500_000,
-    student=replace(STUDENT, word_dropout=0.15, sentence_dropout=0.1),
+    student=replace(STUDENT.parser, word_dropout=0.15, sentence_dropout=0.1),
 )
 
 

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from corpora.recipes._distillation import NOTE, STUDENT, data_files, student, teachers
+from corpora.recipes._parsers import NOTE, data_files, student, teachers
 from corpora.recipes._slavic import SHARED_NOTE, dev_scores, store, write_card
+from nlpkit_parse.training import STUDENT
 
-OPTIONS = replace(STUDENT, hidden=158, scorer_width=128, dropout=0.25)
+OPTIONS = replace(STUDENT.parser, hidden=158, scorer_width=128, dropout=0.25)
 
 
 def build() -> None:

@@ -4,19 +4,25 @@ from dataclasses import replace
 from itertools import chain
 
 from corpora.recipes._dialogue import verb_forms
-from corpora.recipes._slavic import TAGGED, by_edition, dev_scores, store, write_card
-from corpora.recipes._unlabelled import RAW, tagged_raw_text
+from corpora.recipes._slavic import (
+    RAW,
+    TAGGED,
+    by_edition,
+    dev_scores,
+    store,
+    tagged_raw_text,
+    write_card,
+)
 from nlpkit.corpora import find
 from nlpkit_parse.training import (
     Source,
     TaggerOptions,
     train_lemmatizer,
+    train_student,
     train_tagger,
     train_tokenizer,
 )
 from nlpkit_transfer.tagged_text import read_without_trees
-
-STUDENT = TaggerOptions(hidden=110, width=80, features=70_000, dropout=0.2, epochs=7)
 
 
 def sources() -> tuple[list[Source], list[Source]]:
@@ -38,7 +44,7 @@ def build() -> None:
     teacher = train_tagger(train, dev, TaggerOptions(features=50_000))
     known = [sentence for source in (*train, *dev) for sentence in source.sentences]
     labelled = [Source(tagged_raw_text(lang, tokenizer, teacher, known), lang) for lang in RAW]
-    store(train_tagger([*train, *train, *labelled], dev, STUDENT), "slavic")
+    store(train_student(labelled, train, dev, only=["tagger"])["tagger"], "slavic")
     build_lemmatizer(train)
 
 

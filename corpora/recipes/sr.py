@@ -1,7 +1,7 @@
 """`sr` has no weights of its own: this rebuilds the parser that it shares with `hr`."""
 
 from corpora.recipes import hr
-from corpora.recipes._distillation import data_files
+from corpora.recipes._parsers import data_files
 from corpora.recipes._slavic import SHARED_NOTE, dev_scores, write_card
 
 

@@ -3,16 +3,24 @@
 import argparse
 
 from corpora.recipes._dialogue import dialogue
-from corpora.recipes._slavic import TAGGED, WEIGHTS, dev_scores, shared_model, store, write_card
-from corpora.recipes._unlabelled import RAW, tagged_raw_text
-from corpora.recipes.slavic import STUDENT, sources
+from corpora.recipes._slavic import (
+    RAW,
+    TAGGED,
+    WEIGHTS,
+    dev_scores,
+    shared_model,
+    store,
+    tagged_raw_text,
+    write_card,
+)
+from corpora.recipes.slavic import sources
 from nlpkit_parse.lemmatizer import Lemmatizer
-from nlpkit_parse.training import Source, TaggerOptions, train_tagger
+from nlpkit_parse.training import STUDENT, Source, TaggerOptions, train_tagger
 
 NAMES = {"hr": "Croatian", "sl": "Slovene"}
 # Apertium is much quicker from Slovene, so that direction gives up a little accuracy for speed.
 OPTIONS = {
-    "hr": STUDENT,
+    "hr": STUDENT.tagger,
     "sl": TaggerOptions(layers=1, hidden=62, width=64, features=50_000, dropout=0.1, epochs=9),
 }
 

@@ -6,8 +6,10 @@ import pytest
 
 import nlpkit
 from nlpkit.conllu import write_sentences
+from nlpkit.sentence import Sentence
 from nlpkit.settings import default_threads
 from nlpkit.storage import unpack_data
+from nlpkit_parse._job import Reader
 
 
 @pytest.fixture
@@ -98,3 +100,29 @@ def test_training_keeps_to_the_cores_that_it_is_allowed(monkeypatch):
     assert default_threads() == 2
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
     assert default_threads() == 1
+
+
+def test_rows_below_the_word_are_refused(cli, tmp_path):
+    rows = Sentence(
+        ["bahçe", "li", "ev"],
+        upos=["NOUN", "ADJ", "NOUN"],
+        heads=[2, 3, 0],
+        deprels=["ig", "amod", "root"],
+        misc=["SpaceAfter=No", "_", "_"],
+    )
+    write_sentences([rows], tmp_path / "groups.conllu")
+    result = cli("train", tmp_path / "groups.conllu", "-o", tmp_path / "model")
+    assert "groups.conllu:1: the rows here are parts of words" in result.err
+
+
+def test_conllu_plus_is_read_by_its_columns(tmp_path):
+    (path := tmp_path / "plus.conllup").write_text(
+        "# global.columns = ID UPOS FORM DEPREL HEAD MY:TAG\n1\tNOUN\tSova\troot\t0\tx\n\n"
+    )
+    [sentence] = Reader("xx", None, False).treebank(path)
+    assert (sentence.forms, sentence.upos, sentence.heads) == (["Sova"], ["NOUN"], [0])
+
+
+def test_a_file_in_the_place_of_the_checkpoints_is_refused(cli, toy_file, tmp_path):
+    (tmp_path / "model.checkpoint").write_text("mine")
+    assert "not a folder" in cli("train", toy_file, "-o", tmp_path / "model").err

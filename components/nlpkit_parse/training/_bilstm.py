@@ -7,12 +7,13 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from nlpkit.storage import pack_data
+from nlpkit import ConfigError
+from nlpkit.storage import pack_data, unpack_data
 from nlpkit_parse._encoder import INPUT_RANGE, SOURCE
 from nlpkit_parse._languages import ANY
 from nlpkit_parse.encoders import EncoderData, Ints, length_mask
 from nlpkit_parse.training._channels import Channel
-from nlpkit_parse.training._export import as_array, encoder_graph
+from nlpkit_parse.training._export import as_array, encoder_graph, graph_sizes, load_graph
 from nlpkit_parse.training._text_vectors import TextVectors
 from nlpkit_parse.training.networks import Example, Network, Task
 
@@ -32,8 +33,16 @@ class BiLSTMNetwork(Network):
         self.channels = dict(task.channels)
         sources = [_source_key(example.lang, example.mark) for example in examples]
         self._several_languages = len({example.lang for example in examples}) > 1
-        if len(set(sources)) > 1:
+        known = unpack_data(task.start.files["features.bin"]) if task.start else {}
+        if SOURCE in known if task.start else len(set(sources)) > 1:
             self.channels[SOURCE] = Channel(sources, str.split, width=14, limit=1000)
+        layers, hidden = options.layers, options.hidden
+        if task.start:
+            layers, hidden = graph_sizes(task.start.files["encoder.onnx"])
+            for name, channel in self.channels.items():
+                if channel.text:
+                    raise ConfigError("text: only a new model learns embeddings from raw text")
+                channel.start_with(known[name], task.start.arrays[f"{name}.table"].shape[1])
         self.tables = nn.ParameterDict(
             {
                 name: nn.Parameter(0.02 * torch.randn(len(channel.features) + 1, channel.width))
@@ -48,9 +57,18 @@ class BiLSTMNetwork(Network):
             }
         )
         widths = [sum(channel.width for channel in self.channels.values())]
-        widths += [2 * options.hidden] * (options.layers - 1)
-        self.lstms = nn.ModuleList(nn.LSTM(w, options.hidden, bidirectional=True) for w in widths)
-        self.output = nn.Linear(2 * options.hidden, task.width)
+        widths += [2 * hidden] * (layers - 1)
+        self.lstms = nn.ModuleList(nn.LSTM(w, hidden, bidirectional=True) for w in widths)
+        self.output = nn.Linear(2 * hidden, task.width)
+        if task.start:
+            self._start_from(task.start)
+
+    @torch.no_grad()
+    def _start_from(self, data: EncoderData) -> None:
+        for name, table in self.tables.items():
+            vectors = data.arrays[f"{name}.table"] * data.arrays[f"{name}.scale"] / EMBEDDING_GAIN
+            table.zero_()[: len(vectors)] = torch.tensor(vectors)
+        load_graph(data.files["encoder.onnx"], self.lstms, self.output)
 
     def forward(
         self,

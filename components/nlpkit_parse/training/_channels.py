@@ -16,6 +16,8 @@ from nlpkit_parse.encoders import Featurizer, Ints
 # training meets unknown words about as often as new text does.
 RARITY = 0.7
 FEATURE_DROPOUT = 0.1
+# What a feature counts for if an earlier model has it.
+_SEEN_BEFORE = 5
 
 # Sentences without annotation, as their words.
 Text = Sequence[Sequence[str]]
@@ -73,24 +75,35 @@ class Channel:
         width: int,
         limit: int,
         text: Text = (),
-        known: Sequence[str] = (),
     ) -> None:
         self.width, self.text = width, _sentences(text)
         self._featurize = featurize
-        labelled = _count_features(keys, featurize)
-        counts = labelled + _count_features(
+        self._labelled = _count_features(keys, featurize)
+        self._counts = self._labelled + _count_features(
             (form for forms in self.text for form in forms), featurize
         )
-        commonest = (feature for feature, _ in counts.most_common(limit))
-        self.features = list(dict.fromkeys([*known, *commonest]))
-        self._rows = {feature: row for row, feature in enumerate(self.features, 1)}
-        self.labelled_counts = np.array([0, *(labelled[feature] for feature in self.features)])
-        self._rarity = RARITY / (RARITY + np.array([0, *(counts[f] for f in self.features)]))
-        self._labelled_rarity = RARITY / (RARITY + self.labelled_counts)
         self.keys: list[Hashable] = []
         self._ids: dict[Hashable, int] = {}
-        self._bags: list[list[int]] = []
+        self._use([feature for feature, _ in self._counts.most_common(limit)])
+
+    def _use(self, features: list[str]) -> None:
+        self.features = features
+        self._rows = {feature: row for row, feature in enumerate(features, 1)}
+        self.labelled_counts = np.array([0, *(self._labelled[feature] for feature in features)])
+        self._rarity = RARITY / (RARITY + np.array([0, *(self._counts[f] for f in features)]))
+        self._labelled_rarity = RARITY / (RARITY + self.labelled_counts)
+        self._bags = list(map(self._bag, self.keys))
         self._padded = np.zeros((0, 1), dtype=np.int64)
+
+    def _bag(self, key: Hashable) -> list[int]:
+        return [self._rows[f] for f in self._featurize(key) if f in self._rows]
+
+    def start_with(self, features: Sequence[str], width: int) -> None:
+        """Put first the features of an earlier model, whose vectors have this `width`."""
+        self.width = width
+        self._counts.update(dict.fromkeys(features, _SEEN_BEFORE))
+        known = set(features)
+        self._use([*features, *(feature for feature in self.features if feature not in known)])
 
     def ids(self, keys: Iterable[Hashable]) -> Ints:
         """The id of each key. A new key gets the next."""
@@ -99,7 +112,7 @@ class Channel:
             if key not in self._ids:
                 self._ids[key] = len(self.keys)
                 self.keys.append(key)
-                self._bags.append([self._rows[f] for f in self._featurize(key) if f in self._rows])
+                self._bags.append(self._bag(key))
             ids.append(self._ids[key])
         return np.array(ids, dtype=np.int64)
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import onnx
+import torch
 from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
@@ -18,6 +19,7 @@ from nlpkit_parse._encoder import INPUT_RANGE, quantize
 from nlpkit_parse.encoders import Floats
 
 _PINS = 2
+_DIRECTIONS = ("_l0", "_l0_reverse")
 _SATURATED = 20.0
 _MICROSOFT = "com.microsoft"
 
@@ -83,7 +85,7 @@ def _pad_inputs(weights: Floats, groups: int) -> Floats:
 
 def _gates(lstm: nn.LSTM, name: str) -> Floats:
     """A parameter as (direction, ..., gate and unit), in ONNX's gate order and with the pins."""
-    both = np.stack([as_array(getattr(lstm, name + end)).T for end in ("_l0", "_l0_reverse")])
+    both = np.stack([as_array(getattr(lstm, name + end)).T for end in _DIRECTIONS])
     gates = both.reshape(*both.shape[:-1], 4, -1)[..., [0, 3, 1, 2], :]
     padded = np.pad(gates, [(0, 0)] * (gates.ndim - 1) + [(0, _PINS)])
     return padded.reshape(*both.shape[:-1], -1)
@@ -128,6 +130,50 @@ def encoder_graph(lstms: nn.ModuleList, output: nn.Linear) -> bytes:
         "lengths": (TensorProto.INT32, ["sequence"]),
     }
     return graph.to_bytes("encoder", signature, outputs)
+
+
+@torch.no_grad()
+def load_graph(content: bytes, lstms: nn.ModuleList, output: nn.Linear) -> None:
+    """The reverse of `encoder_graph`: the weights become those that the graph computes with."""
+    graph = onnx.load_from_string(content).graph
+    constants = {
+        tensor.name: numpy_helper.to_array(tensor)
+        for tensor in graph.initializer
+        if tensor.data_location != tensor.EXTERNAL
+    }
+    *layers, last = (
+        [constants.get(name) for name in node.input] for node in graph.node if node.domain
+    )
+
+    def unpinned(weights: Any, scales: Any, groups: int) -> Any:
+        parts = (weights * scales).reshape(groups, -1, weights.shape[-1])
+        return parts[:, :-_PINS].reshape(-1, weights.shape[-1])
+
+    def from_gates(gates: Any) -> Tensor:
+        units = gates.reshape(*gates.shape[:-1], 4, -1)[..., [0, 2, 3, 1], :-_PINS]
+        return torch.tensor(units.reshape(*gates.shape[:-1], -1).T)
+
+    for layer, (lstm, given) in enumerate(zip(lstms, layers, strict=True)):
+        inputs, recurrent, bias, inputs_scale, recurrent_scale = (
+            np.asarray(given[index]) for index in (1, 2, 3, 8, 10)
+        )
+        for side, end in enumerate(_DIRECTIONS):
+            own = {
+                "weight_ih": unpinned(inputs[side], inputs_scale[side], 2 if layer else 1),
+                "weight_hh": unpinned(recurrent[side], recurrent_scale[side], 1),
+            }
+            own["bias_ih"], own["bias_hh"] = np.split(bias[side], 2)
+            for name, gates in own.items():
+                getattr(lstm, name + end).copy_(from_gates(gates))
+    output.weight.copy_(torch.tensor(unpinned(last[1], last[3], 2).T))
+    output.bias.copy_(torch.tensor(last[6]))
+
+
+def graph_sizes(content: bytes) -> tuple[int, int]:
+    """The `layers` and `hidden` of the network that `encoder_graph` was given."""
+    nodes = onnx.load_from_string(content).graph.node
+    sizes = [a.i for node in nodes for a in node.attribute if a.name == "hidden_size"]
+    return len(sizes), sizes[0] - _PINS
 
 
 def label_graph(limit: float) -> bytes:

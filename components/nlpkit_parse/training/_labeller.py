@@ -12,7 +12,7 @@ from torch import Tensor, nn
 
 from nlpkit.spelling import Spelling
 from nlpkit_parse._labeller import LABEL_GRAPH
-from nlpkit_parse.encoders import UNITS, Featurizer, Floats, length_mask
+from nlpkit_parse.encoders import UNITS, EncoderData, Featurizer, Floats, length_mask
 from nlpkit_parse.training._channels import Channel, Text
 from nlpkit_parse.training._export import as_array, label_graph
 from nlpkit_parse.training._loop import Head, fit
@@ -127,8 +127,13 @@ def train_labeller(
     arrays: Mapping[str, NDArray[Any]] | None = None,
     text: Text = (),
     spelling: Spelling | None = None,
+    start: EncoderData | None = None,
+    known_vectors: Mapping[int, Floats] | None = None,
 ) -> dict[str, bytes]:
-    """The files of a labeller. The dev score is accuracy, or F1 of all labels but `background`."""
+    """The files of a labeller. The dev score is accuracy, or F1 of all labels but `background`.
+
+    To go on from a model, `start` is its encoder and `known_vectors` are its labels', by new id.
+    """
     torch.manual_seed(options.seed)
     keys = (unit for sequence in train for unit in sequence.units)
     channel = Channel(keys, featurize, width=options.width, limit=options.features, text=text)
@@ -148,9 +153,13 @@ def train_labeller(
 
     train_examples, dev_examples = examples(train), examples(dev)
     rank = min(options.width, 4 * len(label_parts))
-    task = Task({UNITS: channel}, train_examples, rank, options, spelling or Spelling())
+    if start:
+        rank = start.arrays["label_vectors"].shape[1] - 1
+    task = Task({UNITS: channel}, train_examples, rank, options, spelling or Spelling(), start)
     network = build_network(task)
     head = LabelHead(rank, label_parts, list(answers), background, options.word_dropout)
+    if known_vectors:
+        head.start_from(known_vectors)
     fit(name, task, network, head, dev_examples, checkpoint)
     files = export_network(network, options, {**(arrays or {}), **head.arrays()})
     if len(label_parts) > _MANY_LABELS:

@@ -30,8 +30,9 @@ def has_heads(sentence: Sentence) -> bool:
     return bool({*sentence.heads} - {None})
 
 
-def labels_of(sentences: Iterable[Sentence], known: Iterable[str] = ()) -> dict[str, int]:
-    """The id of each label."""
+def labels_of(sentences: Iterable[Sentence], start: StoredModel | None) -> dict[str, int]:
+    """The id of each label, of these sentences and of the parser to go on from."""
+    known = start.settings["labels"] if start else ()
     labels = {label for sentence in sentences for label in sentence.deprels} | {*known}
     return {label: i for i, label in enumerate(sorted(labels - {MISSING}) or [_DEFAULT_LABEL])}
 

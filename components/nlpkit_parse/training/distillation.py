@@ -2,15 +2,17 @@
 
 import hashlib
 from collections.abc import Collection, Iterable, Sequence
+from operator import attrgetter
 from pathlib import Path
 
 from spacy.language import Language
-from spacy.tokens import Doc
 
 from nlpkit import InputError
+from nlpkit.batch import annotate
 from nlpkit.component import ModelComponent, in_batches
 from nlpkit.conllu import read_sentences, write_sentences
-from nlpkit.docs import to_sentences
+from nlpkit.formats import Record
+from nlpkit.passage import sentences_of
 from nlpkit.progress import note, progress
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
@@ -71,33 +73,31 @@ def _identity(teacher: Language) -> bytes:
     return digest.digest()
 
 
-def _text_of(item: str | Doc) -> str:
-    return item if isinstance(item, str) else item.text
-
-
 def label_text(
     teacher: Language,
-    text: Iterable[str | Doc],
+    text: Iterable[str | Record],
     *,
     known: Iterable[Sentence] = (),
     checkpoints: Path | None = None,
 ) -> list[Sentence]:
     """The teacher's analysis of each distinct sentence of up to 80 words that is not in `known`.
 
-    `text` is paragraphs, or Docs from `nlpkit.formats.read`. The results are also kept in the
-    folder `checkpoints`, so that an interrupted run need not label them again.
+    `text` is paragraphs, or Records from `nlpkit.formats.read_records`. The results are also kept
+    in the folder `checkpoints`, so that an interrupted run need not label them again.
     """
     items = list(text)
-    if isinstance(text, str) or not all(isinstance(item, str | Doc) for item in items):
-        raise InputError("text: expected a list of paragraphs, each of them a string or a Doc")
+    if isinstance(text, str) or not all(isinstance(item, str | Record) for item in items):
+        raise InputError("text: expected a list of paragraphs, each of them a string or a Record")
+    records = [Record("text", item) if isinstance(item, str) else item for item in items]
     identity = _identity(teacher) if checkpoints else b""
 
-    def label(part: Sequence[str | Doc]) -> list[Sentence]:
-        digest = hashlib.sha256(identity + ascii(list(map(_text_of, part))).encode()).hexdigest()
+    def label(part: Sequence[Record]) -> list[Sentence]:
+        content = [(r.text, r.one_sentence, r.sentences, r.docbin) for r in part]
+        digest = hashlib.sha256(identity + ascii(content).encode()).hexdigest()
         path = checkpoints and checkpoints / f"labelled-{digest[:16]}.conllu"
         if path and path.exists():
             return list(read_sentences(path, encoding="utf-8"))
-        sentences = [sentence for doc in teacher.pipe(part) for sentence in to_sentences(doc)]
+        sentences = sentences_of(annotate(teacher, part))
         if sentences and not any(map(_has_tags, sentences)):
             raise InputError("the teacher gives the text no tags, so it has nothing to teach")
         if path:
@@ -107,7 +107,7 @@ def label_text(
 
     seen, labelled = {"".join(sentence.forms) for sentence in known}, []
     with progress("labelling", total=len(items)) as advance:
-        for part in in_batches(items, 1000, _CHARACTERS_AT_ONCE):
+        for part in in_batches(records, 1000, _CHARACTERS_AT_ONCE, measure=attrgetter("size")):
             for sentence in label(part):
                 if len(sentence) <= _LONGEST and (key := "".join(sentence.forms)) not in seen:
                     seen.add(key)
@@ -146,7 +146,7 @@ def train_student(
 @explaining_memory()
 def distil(
     teacher: Language,
-    text: Iterable[str | Doc],
+    text: Iterable[str | Record],
     train: Sequence[Source] = (),
     dev: Sequence[Source] = (),
     options: PipelineOptions | None = None,

@@ -93,17 +93,14 @@ def train_joint(
     earlier = _earlier_encoder(start, options)
     if earlier:
         options = replace(options, scorer_width=start["tagger"].settings[SHARED]["columns"][1])
-    langs = list(
-        dict.fromkeys([*(start["tagger"].settings["langs"] if start else ()), *languages(train)])
-    )
+    if "parser" in start and start["parser"].settings["several_roots"]:
+        options = replace(options, several_roots=True)
+    langs = languages(train, start.get("tagger"))
     spelling = Spelling.of(*langs)
     train = with_typing_variants(train, spelling)
     sentences = [sentence for source in train for sentence in source.sentences]
     tagset = Tagset(train, start.get("tagger"))
-    labels = labels_of(
-        filter(has_heads, sentences),
-        start["parser"].settings["labels"] if "parser" in start else (),
-    )
+    labels = labels_of(filter(has_heads, sentences), start.get("parser"))
     forms = (form for sentence in sentences for form in [ROOT_FORM, *sentence.forms])
     channel = Channel(forms, form_featurizer(spelling), width=options.width, limit=options.features)
     answers: dict[tuple[int, ...], int] = {(): 0}

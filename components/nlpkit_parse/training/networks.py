@@ -11,19 +11,22 @@ from numpy.typing import NDArray
 from pydantic import TypeAdapter, ValidationError
 from torch import Tensor, nn
 
-from nlpkit import ConfigError
+from nlpkit import ConfigError, ModelError
 from nlpkit.registry import choices
 from nlpkit.spelling import Spelling
+from nlpkit.storage import StoredModel
 from nlpkit_parse._languages import ANY
+from nlpkit_parse._migrations import upgraded
 from nlpkit_parse.encoders import (
     BILSTM,
     PRETRAINED,
     EncoderData,
     Ints,
     encoder_names,
-    encoders,
+    encoder_spec,
     imported,
 )
+from nlpkit_parse.shared import SHARED
 from nlpkit_parse.training._channels import Channel
 from nlpkit_parse.training.options import JointOptions, Options
 
@@ -102,7 +105,7 @@ def chosen_encoder(options: Options) -> tuple[str, dict[str, Any]]:
         if not isinstance(options, JointOptions) or PRETRAINED not in encoder_names():
             raise ConfigError(f"unknown encoder '{name}'; {choices(name, encoder_names())}")
         name, settings = PRETRAINED, {"model": name, **settings}
-    network = imported(encoders.get(name).network)
+    network = imported(encoder_spec(name).network)
     parameters = dict(list(inspect.signature(network).parameters.items())[1:])
     hints = get_type_hints(
         network.__init__ if inspect.isclass(network) else network, include_extras=True
@@ -122,10 +125,21 @@ def chosen_encoder(options: Options) -> tuple[str, dict[str, Any]]:
     return name, settings
 
 
+def own_encoder(start: StoredModel, kind: str, channel: str) -> EncoderData:
+    """Of a tagger or parser to go on from, whose words are in `channel`."""
+    if start.kind != kind:
+        raise ModelError(f"start: this is a {start.kind} model, not a {kind} model")
+    if SHARED in start.settings:
+        raise ModelError(f"start: this {kind} shares its encoder; go on from it with train_joint")
+    return EncoderData.from_files(upgraded(start, channel).files)
+
+
 def build_network(task: Task) -> Network:
     """The network that the task's options choose."""
     name, settings = chosen_encoder(task.options)
-    network: Network = imported(encoders.get(name).network)(task, **settings)
+    if task.start and task.start.name != name:
+        raise ConfigError(f"encoder: the model to go on from has {task.start.name}, and not {name}")
+    network: Network = imported(encoder_spec(name).network)(task, **settings)
     return network
 
 

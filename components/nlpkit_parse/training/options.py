@@ -8,6 +8,7 @@ from annotated_types import Interval
 
 from nlpkit.sentence import Sentence
 from nlpkit.settings import Count, Positive, check_fields
+from nlpkit.storage import StoredModel
 from nlpkit_parse.encoders import BILSTM
 
 __all__ = [
@@ -36,8 +37,10 @@ class Source:
     mark: str = ""
 
 
-def languages(sources: Sequence[Source]) -> list[str]:
-    return list(dict.fromkeys(source.lang for source in sources))
+def languages(sources: Sequence[Source], start: StoredModel | None = None) -> list[str]:
+    """Those of the model to go on from, and then those of `sources`."""
+    known = start.settings["langs"] if start else []
+    return list(dict.fromkeys([*known, *(source.lang for source in sources)]))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -30,6 +30,7 @@ from nlpkit_parse.training.networks import (
     build_network,
     export_network,
     format_version,
+    own_encoder,
 )
 from nlpkit_parse.training.options import ParserOptions, Source, languages
 
@@ -101,11 +102,20 @@ def train_parser(
     *,
     checkpoint: Path | None = None,
     text: Sequence[Sequence[str]] = (),
+    start: StoredModel | None = None,
 ) -> StoredModel:
-    """Trees may be partial: an unknown head or label teaches nothing. `text` is as the tagger's."""
+    """Trees may be partial: an unknown head or label teaches nothing.
+
+    `text` and `start` are as the tagger's.
+    """
     options = options or ParserOptions()
+    earlier = start and own_encoder(start, ParserComponent.kind, WORDS)
+    if start:
+        reads = {name: start.settings[name] for name in ("lexicalized", "tags")}
+        reads["several_roots"] = options.several_roots or bool(start.settings.get("several_roots"))
+        options = replace(options, scorer_width=start.settings["widths"][0], **reads)
     torch.manual_seed(options.seed)
-    langs = languages(train)
+    langs = languages(train, start)
     spelling = Spelling.of(*langs)
     trees = _with_heads(with_typing_variants(train, spelling) if options.lexicalized else train)
     inputs = [sentence_inputs(sentence) for sentence, _ in trees]
@@ -120,7 +130,7 @@ def train_parser(
         for name, featurize in featurizers(spelling, langs, options.tags).items()
         if options.lexicalized or name != WORDS
     }
-    labels = labels_of(sentence for sentence, _ in trees)
+    labels = labels_of((sentence for sentence, _ in trees), start)
 
     def example(sentence: Sentence, source: Source) -> Example:
         keys = sentence_inputs(sentence)
@@ -130,9 +140,13 @@ def train_parser(
 
     examples = [example(*tree) for tree in trees]
     noise = _TagNoise([sentence for sentence, _ in trees], examples, spelling)
-    task = Task(channels, examples, sum(head_widths(options.scorer_width)), options, spelling)
+    task = Task(
+        channels, examples, sum(head_widths(options.scorer_width)), options, spelling, earlier
+    )
     network = build_network(task)
     head = _NoisyTreeHead(list(labels), noise, options)
+    if start:
+        head.start_from(start)
     fit("parser", task, network, head, [example(*t) for t in _with_heads(dev)], checkpoint)
 
     settings = {

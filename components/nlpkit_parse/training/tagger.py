@@ -11,11 +11,11 @@ from nlpkit.sentence import MISSING, Sentence
 from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, pack_data, unpack_data
 from nlpkit_parse._features import Tag, form_featurizer, tag_features
-from nlpkit_parse.encoders import EncoderData, Floats, Ints
+from nlpkit_parse.encoders import UNITS, EncoderData, Floats, Ints
 from nlpkit_parse.tagger import TaggerComponent
 from nlpkit_parse.training._labeller import Labelled, train_labeller
 from nlpkit_parse.training._variants import with_typing_variants
-from nlpkit_parse.training.networks import format_version
+from nlpkit_parse.training.networks import format_version, own_encoder
 from nlpkit_parse.training.options import Source, TaggerOptions, languages
 
 __all__ = ["train_tagger"]
@@ -114,15 +114,18 @@ def train_tagger(
     *,
     checkpoint: Path | None = None,
     text: Sequence[Sequence[str]] = (),
+    start: StoredModel | None = None,
 ) -> StoredModel:
     """A word with part of its tag missing teaches the rest; `_` is never learnt as a tag.
 
     `text` is sentences without annotation, as lists of words, from which embeddings are learnt.
+    `start` is a tagger to go on from. It keeps its sizes, and gains any new words and tags.
     """
     options = options or TaggerOptions()
-    langs = languages(train)
+    earlier = start and own_encoder(start, TaggerComponent.kind, UNITS)
+    langs = languages(train, start)
     spelling = Spelling.of(*langs)
-    tagset = Tagset(train)
+    tagset = Tagset(train, start)
     files = train_labeller(
         "tagger",
         _sequences(tagset, with_typing_variants(train, spelling)),
@@ -134,6 +137,8 @@ def train_tagger(
         text=text,
         arrays=tagset.arrays(),
         spelling=spelling,
+        start=earlier,
+        known_vectors=tagset.known_vectors(),
     )
     files["tags.bin"] = pack_data(tagset.tags)
     settings = {"langs": langs, "spelling": spelling.settings}

@@ -1,35 +1,29 @@
-"""A small, quick parser that learns from a treebank and from what large parsers make of text."""
+"""The files and settings of the Slavic parsers, which are distilled from an ensemble."""
 
 from collections.abc import Sequence
 
-from corpora.recipes._slavic import TAGGED, by_edition, shared_model, trees
-from corpora.recipes._unlabelled import RAW, tagged_raw_text
+from corpora.recipes._slavic import RAW, TAGGED, by_edition, shared_model, tagged_raw_text, trees
 from nlpkit.corpora import cache_folder, find
 from nlpkit.sentence import Sentence
 from nlpkit.storage import StoredModel
 from nlpkit_parse.parser import Parser, ParserComponent, parse_together
-from nlpkit_parse.training import ParserOptions, Source, train_parser
-from nlpkit_transfer._stages import Stages
+from nlpkit_parse.training import (
+    STUDENT,
+    ParserOptions,
+    PipelineOptions,
+    Source,
+    train_parser,
+    train_student,
+)
+from nlpkit_transfer.recipe import Stages
 from nlpkit_transfer.tagged_text import read_without_trees
 
 ALL_LANGS = ("hr", "sr", "sl")
-# With the two units that pin the quantisation, these sizes are multiples of 16, which run best.
-STUDENT = ParserOptions(
-    hidden=110,
-    width=64,
-    tag_width=48,
-    scorer_width=96,
-    features=30_000,
-    dropout=0.2,
-    word_dropout=0.1,
-    epochs=9,
-)
 NOTE = (
     "It is distilled: besides the treebank, it learns from tagged and raw text with model-labelled "
     "trees. These come from an ensemble of three larger parsers, two of which learnt Croatian, "
     "Serbian and Slovene together."
 )
-_TREEBANK_COPIES = 2
 
 
 def data_files(lang: str) -> list[str]:
@@ -58,7 +52,7 @@ def teachers(langs: Sequence[str]) -> list[StoredModel]:
 
 
 def student(
-    langs: Sequence[str], ensemble: Sequence[StoredModel], options: ParserOptions = STUDENT
+    langs: Sequence[str], ensemble: Sequence[StoredModel], options: ParserOptions = STUDENT.parser
 ) -> StoredModel:
     """The ensemble parses text in the first of `langs`."""
     lang, (train, dev) = langs[0], _treebanks(langs)
@@ -66,4 +60,5 @@ def student(
     text = [s for name in TAGGED[lang][1:] for s in read_without_trees(find(name))]
     text += tagged_raw_text(lang, shared_model("tokenizer"), shared_model("tagger"), known + text)
     parse_together([Parser(teacher, lang=lang) for teacher in ensemble], text)
-    return train_parser([*train * _TREEBANK_COPIES, Source(text, lang)], dev, options)
+    chosen = PipelineOptions(parser=options)
+    return train_student([Source(text, lang)], train, dev, chosen, only=["parser"])["parser"]
