@@ -34,6 +34,7 @@ class Projection:
 
     @property
     def coverage(self) -> float:
+        """The share of the words whose arc is sure."""
         return sum(self.sure) / max(len(self.sure), 1)
 
     def partial(self) -> Sentence:

@@ -2,6 +2,7 @@
 
 import itertools
 import random
+import shutil
 from dataclasses import replace
 
 import pytest
@@ -11,7 +12,9 @@ from corpora.recipes import hr_sl_transfer
 from nlpkit import ConfigError
 from nlpkit.conllu import read_sentences, write_sentences
 from nlpkit.sentence import Sentence
-from nlpkit_transfer.options import TransferOptions
+from nlpkit_parse.training import Source
+from nlpkit_transfer.options import TransferData, TransferOptions
+from nlpkit_transfer.recipe import Transfer
 from nlpkit_transfer.tagged_text import read_without_trees
 
 TINY = {"epochs": 1, "min_steps": 0, "batch_size": 100, "hidden": 14, "layers": 1, "width": 16}
@@ -63,6 +66,85 @@ def test_with_no_target_annotation_then_with_tags_from_the_cache(cli, command, t
     assert "delexicalised parser (cached)" in result.err
     assert "Target tags available" in (tmp_path / "out" / "report.md").read_text()
     assert nlpkit.load(tmp_path / "out")("kozo čuvja žabe.")[0].lemma_ == "koz"
+
+
+def test_raw_text_alone_in_another_script(cli, command, tmp_path):
+    cyrillic = str.maketrans("abcčdegijklopržstuvz", "абцчдегијклопржстувз")
+    sentences = [s.text.translate(cyrillic) for s in treebank("a", "u", "i")] * 3
+    (tmp_path / "raw.txt").write_text("\n".join(sentences), "utf-8")
+    without_bitext = [*command[:2], *command[4:]]
+    assert "nothing to learn the target language from" in cli(*without_bitext).err
+    result = cli(*without_bitext, "--raw", tmp_path / "raw.txt")
+    assert result.code == 0, result.err
+    doc = nlpkit.load(tmp_path / "out")("козу чуви жаба.")
+    assert [token.dep_ for token in doc] == ["obj", "root", "nsubj", "punct"]
+    assert [token.lemma_ for token in doc] == ["коз", "чув", "жаб", "."]
+
+    (tmp_path / "out" / "synthetic.conllu").write_text("corrected")
+    refused = cli(*without_bitext, "--raw", tmp_path / "raw.txt")
+    assert "synthetic.conllu" in refused.err and "stage" not in refused.err
+
+
+def test_inflectional_groups_are_joined_into_words(tmp_path):
+    rows = Sentence(
+        ["ev", "li", "geldi"],
+        upos=["NOUN", "ADJ", "VERB"],
+        feats=["Proper=False", "Derivation=With|Proper=False", "Proper=False"],
+        heads=[2, 3, 0],
+        deprels=["ig", "nsubj", "root"],
+        misc=["SpaceAfter=No", "_", "_"],
+    )
+    data = TransferData(
+        source=[Source([rows] * 9, "tr")], target_lang="az", bitext=[("evli geldi", "evli gəldi")]
+    )
+    [source] = Transfer(data, TransferOptions().updated(TINY), tmp_path).projected("lookup")
+    first = source.sentences[0]
+    assert (first.forms, first.heads) == (["evli", "gəldi"], [2, 0])
+    assert (first.upos, first.deprels) == (["ADJ", "VERB"], ["nsubj", "root"])
+
+
+def test_a_teacher_is_cached_for_any_target_then_adapted_and_distilled(
+    cli, command, tmp_path, tiny_encoder, monkeypatch
+):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    shutil.copy(tmp_path / "src.conllu", tmp_path / "sr_more.conllu")
+    common = [*command[6:], "--set=encoder.rate=1", "--set=encoder.frozen=0", "--set=epochs=6"]
+    common += ["--set=joint.learning_rate=0.005", "--set=adaptation_budget=3000"]
+    common += ["--encoder", tiny_encoder, "--source", tmp_path / "sr_more.conllu"]
+
+    result = cli(*command[:2], "-o", tmp_path / "alone", *common)
+    assert result.code == 0, result.err
+    nlp = nlpkit.load(tmp_path / "alone")
+    assert nlp.pipe_names == ["tokenizer", "encoder", "tagger", "lemmatizer", "parser"]
+    assert [token.dep_ for token in nlp("kozu čuvi žaba.")] == ["obj", "root", "nsubj", "punct"]
+    assert "Source trees | 150" in (tmp_path / "alone/report.md").read_text()
+
+    result = cli(*command[:6], "--target-lang", "b", "--raw", tmp_path / "tgt.txt", *common)
+    assert "source teacher (cached)" in result.err and "adapted teacher" in result.err
+    nlp = nlpkit.load(tmp_path / "out")
+    assert nlp.pipe_names == ["tokenizer", "tagger", "lemmatizer", "parser"]
+    assert [token.dep_ for token in nlp("kozo čuvja žabe.")] == ["obj", "root", "nsubj", "punct"]
+    assert "subwords a word" in (tmp_path / "out/report.md").read_text()
+
+    given = ["--teacher", tmp_path / "alone", "--tagged", tmp_path / "tgt.conllu"]
+    result = cli(*command[:2], "-o", tmp_path / "third", *given, *common[:-4])
+    assert result.code == 0 and "source teacher" not in result.err, result.err
+    doc = nlpkit.load(tmp_path / "third")("kozo čuvja žabe.")
+    assert [str(token.morph) for token in doc] == ["Case=Acc", "", "Case=Nom", ""]
+
+
+def test_with_an_encoder_a_setting_reaches_the_networks_that_have_it():
+    settings = {"epochs": 2, "words": 9, "parser.hidden": 14, "encoder.layers": 1, "distil": False}
+    options = TransferOptions.with_encoder().updated(settings)
+    networks = options.networks
+    assert {networks.joint.epochs, networks.tagger.epochs, networks.tokenizer.epochs} == {2}
+    assert (networks.joint.words, networks.parser.hidden, options.distil) == (9, 14, False)
+    assert networks.joint.encoder_settings == {"layers": 1}
+    assert networks.parser.encoder_settings == {}
+
+
+def test_a_second_treebank_is_not_taken_for_a_bitext(cli, command, tmp_path):
+    assert "with --source" in cli(*command[:2], tmp_path / "tgt.conllu", *command[4:]).err
 
 
 def test_a_generator_that_learnt_from_tags_is_refused_without_them(cli, command):
