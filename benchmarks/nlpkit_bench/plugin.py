@@ -14,7 +14,7 @@ _SUITES = {
     "translation": "chrF and speed, beside Apertium",
     "formats": "Each reader and writer, beside plain text and at ten times the rows",
     "routes": "What each kind of pipeline and output costs",
-    "serving": "The HTTP service under 32 clients, and one sentence's latency",
+    "search": "Words and tree patterns in a million words",
 }
 
 

@@ -1,10 +1,11 @@
-"""The transfer suite: what a transferred parser is worth, counted in target trees."""
+"""The transfer suite: scores for pairs of languages, and a parser's worth in target trees."""
 
 import math
 import random
 from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
+from typing import Literal
 
 import nlpkit
 from nlpkit import ConfigError
@@ -13,6 +14,7 @@ from nlpkit.corpora import find
 from nlpkit.docs import raw_doc, to_sentences
 from nlpkit.evaluation import predict
 from nlpkit_bench._commands import text_lines, trees
+from nlpkit_bench._transfer_pairs import Systems, score_pairs
 from nlpkit_bench.parsing import las_counts
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.training import ParserOptions, Source, train_parser
@@ -26,6 +28,9 @@ _TRANSFERRED_WORDS = 100_000
 # Beside the transferred trees, the real ones are repeated until they are this share, or this often.
 _REAL_SHARE, _MOST_COPIES = 0.5, 6
 _TOY_BUDGET = 500
+_CURVE = {"pipeline", "train", "test", "text", "sizes", "budget"}
+
+__all__ = ["transfer"]
 
 
 def transfer(
@@ -37,6 +42,34 @@ def transfer(
     text: str | None = None,
     sizes: Sequence[int] = (25, 100, 400, 1600, 5000),
     budget: int = 1_000_000,
+    pairs: str | Sequence[str] | None = None,
+    split: Literal["dev", "test"] = "test",
+    encoder: str | None = None,
+    teachers: str | None = None,
+    direct: bool = True,
+    lemmas: bool = True,
+) -> None:
+    """The table of pairs and then the curve; or only the one whose settings are given.
+
+    The settings up to `budget` are the curve's. `pairs` names some of the table's rows, `teachers`
+    is the folder of cached teachers, and `direct` and `lemmas` say whether to fill those columns.
+    """
+    curve = bool(pipeline or train or test or text or _CURVE & {*run.settings})
+    table = bool(pairs or {*run.settings} - _CURVE)
+    if table or not curve:
+        score_pairs(run, pairs, split, Systems(encoder, teachers, direct, lemmas))
+    if curve or not table:
+        _curve(run, pipeline, train, test, text, sizes, budget)
+
+
+def _curve(
+    run: Run,
+    pipeline: str | None,
+    train: str | None,
+    test: str | None,
+    text: str | None,
+    sizes: Sequence[int],
+    budget: int,
 ) -> None:
     """Each parser reads up to `budget` words in training. All get the tags of `pipeline`."""
     if (train or test or text) and not (pipeline and train and test and text):
