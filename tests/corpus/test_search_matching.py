@@ -60,6 +60,7 @@ CLAUSES = {
     "{x} [Case]": lambda w, x, y: "Case" in w[x],
     '{x} [form = re"a.*"]': lambda w, x, y: w[x]["form"] in ("a", "ab"),
     '{x} [form = /b/i | "a"]': lambda w, x, y: w[x]["form"] in ("a", "B"),
+    '{x} [form = a|"__0__"]': lambda w, x, y: w[x]["form"] in ("a", "__0__"),
     "{x} -> {y}": lambda w, x, y: w[y]["head"] == x,
     "{x} -[obl]-> {y}": lambda w, x, y: w[y]["head"] == x and w[y]["label"] == "obl",
     "{x} -[^obl]-> {y}": lambda w, x, y: w[y]["head"] == x and w[y]["label"] != "obl",
@@ -103,7 +104,7 @@ def solutions(words, clauses, new, given):
 
 
 def found(pattern, words):
-    return Request(pattern).ordered_matches(Graph(as_sentence(words)))
+    return Request(pattern).matches(Graph(as_sentence(words)))
 
 
 def as_set(bindings):

@@ -76,7 +76,10 @@ def search(
     entries = read_entries(
         paths, input_format, encoding=encoding, lang=lang, skip_invalid=skip_invalid
     )
-    found = _limited(find(request, entries), limit, request)
+    found = find(request, entries)
+    if not counting:
+        found = ((entry, request.in_order(bindings)) for entry, bindings in found)
+    found = _limited(found, limit, request)
     if name in _TABLES:
         chunks = _table(resolve(_TABLES[name]), found, keys if counting else None)
     elif name == "html":

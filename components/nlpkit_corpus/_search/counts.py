@@ -54,7 +54,9 @@ def count_table(found: Iterable[Found], keys: Sequence[Key]) -> Table:
     fields: set[str] = set()
     for entry, bindings in found:
         words[tuple(keys[index].read(entry, {}) for index in shared)] += len(entry.graph.sentence)
-        counts.update(tuple(key.read(entry, binding) for key in keys) for binding in bindings)
+        if bindings:
+            by_key = [[key.read(entry, binding) for binding in bindings] for key in keys]
+            counts.update(zip(*by_key, strict=True) if keys else [()] * len(bindings))
         if shared:
             fields.update(entry.metadata)
     if len(shared) == len(keys):

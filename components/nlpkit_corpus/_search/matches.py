@@ -9,7 +9,7 @@ from nlpkit_corpus._search.corpus import Entry, read_entries
 from nlpkit_corpus._search.matching import Binding
 from nlpkit_corpus._search.request import Request
 
-# A sentence, and its matches in the order of their words.
+# A sentence, and its matches.
 Found = tuple[Entry, list[Binding]]
 
 
@@ -38,7 +38,7 @@ def search(
     return (
         Match(entry.graph.sentence, binding, entry.metadata)
         for entry, bindings in find(request, entries)
-        for binding in bindings
+        for binding in request.in_order(bindings)
     )
 
 
@@ -46,4 +46,4 @@ def find(request: Request, entries: Iterable[Entry]) -> Iterator[Found]:
     """Every sentence that the request's `global` items admit, whether it has matches or not."""
     for entry in entries:
         if not request.metadata_tests or request.admits(entry.metadata):
-            yield entry, request.ordered_matches(entry.graph)
+            yield entry, request.matches(entry.graph)

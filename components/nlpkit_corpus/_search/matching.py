@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from nlpkit_corpus._search.graph import Graph
+from nlpkit_corpus._search.graph import ANCHOR, COLUMNS, Graph
 from nlpkit_corpus._search.values import Test
 
 Binding = dict[str, int]
@@ -78,29 +78,37 @@ class Matcher:
             return iter(())
         return self._search(graph, candidates, dict(given), 0) if self._steps else iter([given])
 
+    def extends(self, graph: Graph, candidates: dict[str, set[int]], given: Binding) -> bool:
+        return next(self.extend(graph, candidates, given), None) is not None
+
     def _search(
         self, graph: Graph, candidates: dict[str, set[int]], binding: Binding, depth: int
     ) -> Iterator[Binding]:
         step = self._steps[depth]
         allowed = candidates.get(step.node, graph.nodes)
         taken = [binding[node] for node in step.distinct_from]
+        last = step is self._steps[-1]
         for word in step.reach(graph, binding[step.origin]) if step.reach else allowed:
             if word in allowed and word not in taken:
                 binding[step.node] = word
-                if not _hold(step.constraints, graph, binding):
+                if step.constraints and not _hold(step.constraints, graph, binding):
                     continue
-                if step is self._steps[-1]:
-                    yield dict(binding)
+                if last:
+                    yield binding.copy()
                 else:
                     yield from self._search(graph, candidates, binding, depth + 1)
 
 
 def _hold(constraints: list[Constraint], graph: Graph, binding: Binding) -> bool:
-    return not constraints or all(constraint.holds(graph, binding) for constraint in constraints)
+    return all(constraint.holds(graph, binding) for constraint in constraints)
 
 
 def _passing(graph: Graph, words: Collection[int], tests: list[Test]) -> Collection[int]:
     for test in tests:
+        if test.may_be_in and test.feature in ("form", "lemma"):
+            text = "\t".join([ANCHOR, *getattr(graph.sentence, COLUMNS[test.feature])])
+            if not test.may_be_in(text):
+                return ()
         values, accepts = graph.column(test.feature), test.accepts
         words = [word for word in words if accepts[values[word]]]
         if not words:

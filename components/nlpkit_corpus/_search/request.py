@@ -1,7 +1,7 @@
 """A pattern, or plain words, made ready to be matched against sentences."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import islice, pairwise
 
 from nlpkit import InputError
@@ -58,37 +58,41 @@ class Request:
         """Whether a sentence with this metadata is to be searched."""
         return all(test.accepts[metadata.get(test.feature)] for test in self.metadata_tests)
 
-    def ordered_matches(self, graph: Graph) -> list[Binding]:
-        """The matches in one sentence, by their words from left to right."""
-        found = list(islice(self._matches(graph), MAX_SENTENCE_MATCHES + 1))
+    def matches(self, graph: Graph) -> list[Binding]:
+        """The matches in one sentence, in no particular order."""
+        candidates = self._pattern.candidates(graph)
+        if candidates is None or any(graph.is_projective() != shape for shape in self._shapes):
+            return []
+        found = list(islice(self._pattern.extend(graph, candidates, {}), MAX_SENTENCE_MATCHES + 1))
         if len(found) > MAX_SENTENCE_MATCHES:
             raise InputError(
                 f"{graph.sentence.place}: the pattern matches this sentence in over "
                 f"{MAX_SENTENCE_MATCHES:,} ways; tie its nodes to each other"
             )
-        nodes = self.scope.nodes
-        return sorted(found, key=lambda at: (sorted(at.values()), [at[node] for node in nodes]))
+        for matcher, wanted in self._filters:
+            words = matcher.candidates(graph) if found else None
+            found = [
+                binding
+                for binding in found
+                if (words is not None and matcher.extends(graph, words, binding)) == wanted
+            ]
+        return found
 
-    def _matches(self, graph: Graph) -> Iterator[Binding]:
-        candidates = self._pattern.candidates(graph)
-        if candidates is None or any(graph.is_projective() != shape for shape in self._shapes):
-            return
-        filters = [(f, f.candidates(graph), wanted) for f, wanted in self._filters]
-        for binding in self._pattern.extend(graph, candidates, {}):
-            if all(
-                (words is not None and any(True for _ in f.extend(graph, words, binding))) == wanted
-                for f, words, wanted in filters
-            ):
-                yield binding
+    def in_order(self, bindings: list[Binding]) -> list[Binding]:
+        """By their words from left to right."""
+        nodes = self.scope.nodes
+        return sorted(bindings, key=lambda at: (sorted(at.values()), [at[node] for node in nodes]))
 
 
 def _words(text: str, lang: str | None) -> list[tuple[str, list[Clause]]]:
     """Words in a row, W1, W2 and so on, each a form or a lemma in any case."""
-    exceptions = str.maketrans(dict(language(lang).lowercase)) if lang else {}
+    exceptions = language(lang).lowercase if lang else {}
 
     def lower(word: str) -> str:
+        for capital, small in exceptions.items():
+            word = word.replace(capital, small)
         # Python lower-cases a dotted capital I to two characters.
-        return word.translate(exceptions).lower().replace("i\u0307", "i")
+        return word.lower().replace("i\u0307", "i")
 
     words = {Name(f"W{n}", w.start()): w[0] for n, w in enumerate(re.finditer(r"\S+", text), 1)}
     clauses: list[Clause] = [

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import regex
@@ -16,10 +16,15 @@ _STR_PIECE = regex.compile(r"\[\^?\]?[^\]]*\]|\\.|[(){}|]", regex.DOTALL)
 
 @dataclass(frozen=True)
 class Test:
-    """`accepts[value]` says whether `feature` may have that value. None stands for undefined."""
+    """`accepts[value]` says whether `feature` may have that value. None stands for undefined.
+
+    `may_be_in(text)` is false if no value that is accepted occurs in `text`. It rules out most
+    sentences at once, where the feature has too many values for `accepts` to remember.
+    """
 
     feature: str
     accepts: Memo[bool]
+    may_be_in: Callable[[str], bool] | None = None
 
 
 def composed(text: str) -> str:
@@ -37,12 +42,17 @@ def one_of(feature: str, choices: Sequence[Choice], wanted: bool = True) -> Test
     def is_among(value: str) -> bool:
         return any(value == c if isinstance(c, str) else c.fullmatch(value) for c in choices)
 
-    return _on_defined(feature, lambda value: is_among(composed(value)) == wanted)
+    test = _on_defined(feature, lambda value: is_among(composed(value)) == wanted)
+    literals = [choice for choice in choices if isinstance(choice, str)]
+    if not wanted or len(literals) < len(choices):
+        return test
+    return replace(test, may_be_in=lambda text: any(map(composed(text).__contains__, literals)))
 
 
 def in_any_case(feature: str, word: str, lower: Callable[[str], str]) -> Test:
     wanted = lower(composed(word))
-    return _on_defined(feature, lambda value: lower(composed(value)) == wanted)
+    test = _on_defined(feature, lambda value: lower(composed(value)) == wanted)
+    return replace(test, may_be_in=lambda text: wanted in lower(composed(text)))
 
 
 def _on_defined(feature: str, accepts: Callable[[str], bool]) -> Test:
