@@ -15,10 +15,12 @@ _CONLLU_TABS = 9
 
 
 def nlpkit_command(*arguments: object) -> list[object]:
+    """The arguments that run `nlpkit` with this Python."""
     return [sys.executable, "-m", "nlpkit", *arguments]
 
 
 def trees(run: Run, path: str | Path, lang: str | None = None) -> list[Sentence]:
+    """A treebank's sentences; only the first few in a toy run."""
     sentences = list(read_sentences(path, encoding=run.encoding, lang=lang, check_cycles=True))
     if not any({*sentence.heads} - {None} for sentence in sentences):
         raise InputError(f"{path}: the file holds no tree")
@@ -28,6 +30,7 @@ def trees(run: Run, path: str | Path, lang: str | None = None) -> list[Sentence]
 
 
 def text_lines(run: Run, path: str | Path, lang: str | None = None) -> list[str]:
+    """The lines of raw text that are not blank; only the first few in a toy run."""
     lines = [line for line in read_lines(path, encoding=run.encoding, lang=lang) if line.strip()]
     if not lines:
         raise InputError(f"{path}: the file holds no text")
@@ -48,6 +51,7 @@ def paragraphs_file(path: Path, sentences: list[str], size: int = 10) -> Path:
 
 
 def conllu_file(path: Path, sentences: Iterable[Sentence]) -> Path:
+    """Write `sentences` to `path`, and return it."""
     write_sentences(sentences, path)
     return path
 

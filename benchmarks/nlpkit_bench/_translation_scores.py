@@ -33,6 +33,7 @@ def _composed(lines: Sequence[str]) -> list[str]:
 def translation_scores(
     outputs: Sequence[str], references: Sequence[str]
 ) -> tuple[float, float, float]:
+    """The `MEASURES` of `outputs`, as percentages."""
     bleu, outputs, references = BLEU(), _composed(outputs), _composed(references)
     ours, theirs = ([bleu.tokenizer(x).split() for x in side] for side in (outputs, references))
     return (

@@ -11,6 +11,8 @@ from nlpkit_align import GoldLinks, parse_links, read_links, score_links, symmet
 from nlpkit_bench._commands import TOY_SENTENCES, lines_file, nlpkit_command
 from nlpkit_bench.peers import eflomal
 
+__all__ = ["LANGUAGES", "Pairs", "alignment", "ours_command", "read_xlwa", "sides_files"]
+
 LANGUAGES = ("sl", "hu", "et")
 
 Pairs = list[tuple[str, str]]
@@ -82,11 +84,13 @@ def _read(
 
 
 def sides_files(run: Run, pairs: Pairs) -> tuple[Path, Path]:
+    """Write the two sides to the run's scratch folder."""
     source = lines_file(run.scratch / "source", (pair[0] for pair in pairs))
     return source, lines_file(run.scratch / "target", (pair[1] for pair in pairs))
 
 
 def ours_command(run: Run, source: Path, target: Path, pipeline: str | None = None) -> list[object]:
+    """The `nlpkit align` command for these two files."""
     options = ["--seed", str(run.seed)]
     if pipeline:
         saved_aligner = (Path(pipeline) / "model.json").is_file()

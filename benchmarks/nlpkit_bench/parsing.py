@@ -10,6 +10,8 @@ from nlpkit.sentence import Sentence
 from nlpkit_bench._treebank import Treebank
 from nlpkit_bench.peers.parsers import SAME_FILES, System, trained_peers
 
+__all__ = ["las_counts", "parsing"]
+
 _MEASURES = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")
 _RAW_MEASURES = ("Tokens", "Sentences", "Words", "LAS")
 _BUNDLED = (
@@ -30,6 +32,7 @@ def parsing(
     test: str | None = None,
     peer_settings: dict[str, dict[str, Any]] | None = None,
 ) -> None:
+    """Accuracy of the bundled pipelines, or of each parser trained on one treebank."""
     treebank = Treebank.given(run, pipeline, train, dev, test)
     if pipeline or test:
         pipelines = {(pipeline, "test"): treebank.test} if pipeline else {}
@@ -43,6 +46,7 @@ def parsing(
 
 
 def las_counts(gold: Sequence[Sentence], system: Sequence[Sentence]) -> list[tuple[int, int]]:
+    """Each sentence's correct and total words, for a bootstrap of LAS."""
     scores = (score([one], [other])["LAS"] for one, other in zip(gold, system, strict=True))
     return [(each.correct, each.gold) for each in scores]
 

@@ -2,6 +2,8 @@
 
 from nlpkit.hooks import CommandSpec, ComponentSpec, hookimpl
 
+__all__: list[str] = []
+
 
 @hookimpl
 def register_components() -> list[ComponentSpec]:

@@ -2,6 +2,8 @@
 
 from nlpkit.hooks import CommandSpec, ComponentSpec, hookimpl
 
+__all__: list[str] = []
+
 _STAGES = "nlpkit_translate.shallow.components"
 _TAGS = ("token.lemma", "token.pos", "token.morph")
 _DRAFTS = ("doc._.drafts",)

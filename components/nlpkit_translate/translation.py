@@ -18,6 +18,8 @@ class Translation:
 
 
 class Translator(Protocol):
+    """Translates tokenised sentences, and says which words became which."""
+
     def translate(self, sentences: Iterable[Sentence]) -> Iterator[Translation]:
         """One translation for each sentence, in order."""
         ...

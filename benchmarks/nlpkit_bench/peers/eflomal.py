@@ -7,6 +7,8 @@ from pathlib import Path
 
 from nlpkit.bench import Run
 
+__all__ = ["SYMMETRIZATIONS", "VARIANTS", "available", "command"]
+
 VARIANTS = {
     "eflomal": [],
     "eflomal, 4-letter prefixes": ["--source-prefix", "4", "--target-prefix", "4"],
@@ -20,6 +22,7 @@ def _program() -> str | None:
 
 
 def available(run: Run) -> bool:
+    """Whether the run wants eflomal, and it is installed."""
     if not run.wants("eflomal"):
         return False
     if not _program():
@@ -30,5 +33,6 @@ def available(run: Run) -> bool:
 
 
 def command(variant: str, source: Path, target: Path, forward: Path, reverse: Path) -> list[object]:
+    """The command that writes the links of the two directions."""
     files = ["-s", source, "-t", target, "-f", forward, "-r", reverse]
     return [_program(), "--overwrite", *files, *VARIANTS[variant]]

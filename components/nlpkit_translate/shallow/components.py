@@ -226,6 +226,7 @@ class RuleTranslator:
             )
 
     def translate(self, sentences: Iterable[Sentence]) -> Iterator[Translation]:
+        """One translation for each sentence, in order."""
         for sentence in sentences:
             draft = Draft.of(sentence)
             for stage in self._stages:

@@ -93,11 +93,13 @@ class StatisticalModel:
         return _Translator(self._tables.casing, render)
 
     def to_stored(self) -> StoredModel:
+        """The tables and weights, for `StoredModel.to_disk`."""
         weights = {method: values._asdict() for method, values in self._weights.items()}
         return StoredModel(self.kind, self.version, {"weights": weights}, self._tables.to_files())
 
     @classmethod
     def from_stored(cls, stored: StoredModel) -> Self:
+        """The model that `to_stored` gave."""
         if stored.kind != cls.kind:
             raise ModelError(f"this is a {stored.kind} model, not a {cls.kind} model")
         try:
