@@ -72,6 +72,8 @@ def object_record(values: Any, place: str, text_field: str | None) -> Record:
     if not isinstance(values, dict):
         raise ValueError(f"{expected}, found no object")
     if (text_name := text_key(values, text_field)) is None:
+        if (text_field or "text") in values:
+            raise ValueError(f"{expected}, found {json.dumps(values[text_field or 'text'])[:40]}")
         raise ValueError(f"{expected}, found the keys {', '.join(values)}; see --text-field")
     text = values.pop(text_name)
     if len(text) > MAX_DOCUMENT_CHARS:

@@ -238,6 +238,7 @@ def test_vertical_keeps_attributes_and_unnamed_columns(records, capfd):
         "2 < _ _ _ _ _ _ _ SpaceAfter=No|Column2=Z|Column3=<",
         "3 R&D _ _ _ _ _ _ _ Column2=X|Column3=a\\pb",
     ]
+    assert third.sentences[0].comments == ["# sent_id = 3", "# text = Ne"]
     assert "have no names" in capfd.readouterr().err
     assert [(r.opens, r.sentences[0].forms, r.fields) for r in (second, third)] == [
         ("2", ["Da", "."], '{"corpus_name": "basne"}'),

@@ -118,7 +118,7 @@ def test_conllu_under_the_name_of_a_table(records):
 def test_a_table_of_words_gives_sentences(records):
     content = (
         "doc_id,paragraph,sent_id,id,form,lemma,upos,head,token,start,end,rod,nota,meta_form\n"
-        "d,1,a,1,ne,ne,PART,2,neću,0,4,basna,x,f\n"
+        "d,1,a,1,ne,ne,PART,2.0,neću,0,4,basna,x,f\n"
         "d,1,a,2,ću,htjeti,AUX,0,neću,0,4,basna,,f\n"
         "d,1,a,3,!,!,PUNCT,2,!,4,5,basna,,f\n"
         "d,2,b,1,Da,,,9,Da,7,9,basna,,f\n"

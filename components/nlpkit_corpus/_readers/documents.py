@@ -63,6 +63,7 @@ class Borders:
         self.paragraph = False
         self._opens: str | None = None
         self._fields = "{}"
+        self._sentences = 0
 
     def open(self, fields: Mapping[str, Any]) -> None:
         """Start a document. Its id is the field `id`, in any case."""
@@ -79,6 +80,12 @@ class Borders:
         return self._record(place, text=text, one_sentence=one_sentence)
 
     def sentence(self, sentence: Sentence) -> Record:
+        """One that the file gave no id gets its number, since CoNLL-U needs an id."""
+        self._sentences += 1
+        if sentence.comment("sent_id") is None:
+            comments = sentence.comments
+            text = next(n for n, line in enumerate(comments) if line.startswith("# text ="))
+            comments.insert(text, f"# sent_id = {self._sentences}")
         return self._record(sentence.place, sentences=[sentence])
 
     def _record(self, place: str, **content: Any) -> Record:

@@ -59,8 +59,10 @@ def _sentences(
     line = 0
     for number, cells in rows:
         word = dict(zip_longest(keys, cells[: len(keys)], fillvalue=""))
+        # pandas writes whole numbers as 2.0 in a column that has gaps.
+        word |= {own: str(word.get(own, "")).removesuffix(".0") for own in ("id", "head")}
         if words and (
-            str(word["id"]) == "1"
+            word["id"] == "1"
             or word["sent_id"] != words[0]["sent_id"]
             or len(words) == MAX_SENTENCE_LINES
         ):
