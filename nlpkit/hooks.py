@@ -24,6 +24,8 @@ __all__ = [
 ]
 
 hookimpl = pluggy.HookimplMarker("nlpkit")
+"""The decorator for a plugin's `register_*` functions, which each return a list of specs."""
+
 _hookspec = pluggy.HookspecMarker("nlpkit")
 
 

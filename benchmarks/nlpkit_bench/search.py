@@ -12,6 +12,8 @@ from nlpkit.metadata import as_comments
 from nlpkit.sentence import Sentence
 from nlpkit_bench._commands import conllu_file, count_words, nlpkit_command, trees
 
+__all__ = ["search"]
+
 _TOY_WORDS = 200
 _SENTENCES_A_DOCUMENT = 20
 # Repeated sentences would bring no new words, and flatter the caches.

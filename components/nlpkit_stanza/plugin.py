@@ -2,6 +2,8 @@
 
 from nlpkit.hooks import ComponentSpec, hookimpl
 
+__all__: list[str] = []
+
 ASSIGNS = {
     "tokens": ("token.is_sent_start",),
     "tags": ("token.lemma", "token.pos", "token.tag", "token.morph"),

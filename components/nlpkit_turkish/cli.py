@@ -8,6 +8,8 @@ from typer import Argument, Option
 
 from nlpkit import ConfigError, InputError, options
 
+__all__: list[str] = []
+
 
 def train_ig(
     treebank: Annotated[Path, Argument(help="CoNLL-U or CoNLL-X with IG rows, or METU XML.")],

@@ -22,6 +22,8 @@ LANG = "tr"
 
 @dataclass(frozen=True)
 class Options(PipelineOptions):
+    """A pipeline's options, and those of the segmenter that cuts words into IGs."""
+
     segmenter: SegmenterOptions = field(default_factory=SegmenterOptions)
 
 

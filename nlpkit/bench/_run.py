@@ -86,6 +86,7 @@ class Run:
             self._plots.append(Plot(f"{self.suite}-{name}", title, x, y, filled))
 
     def not_run(self, peer: str, reason: str) -> None:
+        """Report that a peer is missing or has failed, and why."""
         self._not_run[peer] = reason
         note(f"{peer}: not run: {reason}")
 
