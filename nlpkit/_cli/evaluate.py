@@ -2,18 +2,18 @@
 
 import json
 import statistics
-from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
-from typer import Argument, Option
+from typer import Argument, BadParameter, Option
 
 from nlpkit import options
 from nlpkit._cli.listings import print_table
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import host
 from nlpkit._pipeline.config import make_plan
-from nlpkit.evaluation import cross_validate, predict
+from nlpkit.evaluation import compare, cross_validate, figures, predict
 from nlpkit.evaluation._predict import plugin_figures
 from nlpkit.evaluation._schemes import scheme_differences
 from nlpkit.evaluation._scores import scores_with_gold
@@ -24,12 +24,17 @@ from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 from nlpkit.startup import cap_threads, import_spacy
 
+_FEW_SENTENCES = 30
+
 
 def evaluate(
     system: Annotated[
         str, Argument(help="A pipeline, a file of predictions, or with --folds a learner.")
     ],
-    gold: Annotated[str, Argument(help="The gold file.")],
+    files: Annotated[
+        list[str],
+        Argument(metavar="[OTHER] GOLD", help="A second system, if any, and the gold file."),
+    ],
     raw: Annotated[
         bool, Option("--raw", help="Start from raw text, the sentences joined by spaces.")
     ] = False,
@@ -50,43 +55,71 @@ def evaluate(
     skip_invalid: options.SkipInvalid = False,
     trust: options.Trust = False,
 ) -> None:
-    """Score a pipeline or a predicted file against gold, as the official UD scorer does."""
+    """Score a pipeline or a predicted file against gold, as the official UD scorer does.
+
+    With two systems, give the first minus the second, and its 95% interval.
+    """
     cap_threads()
+    *systems, gold = system, *files
+    if len(systems) > 2:
+        raise BadParameter(f"expected one or two systems and GOLD, not {len(files) + 1} names")
+    if len(systems) > 1 and (html or folds is not None):
+        raise ConfigError("--html and --folds are for one system")
     overrides = options.overrides(settings, trust)
     check_output(html, [gold])
-
-    def read(path: str, name: str | None, subwords: Collection[str] | None) -> list[Sentence]:
-        found = _read(path, name, encoding, lang, skip_invalid)
-        return [fold(sentence, subwords) for sentence in found]
+    read = partial(_read, encoding=encoding, skip_invalid=skip_invalid)
 
     if folds is not None:
         if raw or html or trust:
             raise ConfigError("--folds scores a learner on gold words; drop --raw, --html, --trust")
         import_spacy(torch=True)
-        runs = list(cross_validate(system, read(gold, input_format, None), folds, overrides))
-        _print_folds(runs, as_json)
+        sentences = list(map(fold, read(gold, input_format, lang=lang)))
+        _print_folds(list(cross_validate(system, sentences, folds, overrides)), as_json)
         return
-    if _is_prediction(system):
-        if raw or keep or overrides:
-            raise ConfigError(f"{system}: --raw, --keep, --set and --trust are for a pipeline")
-        check_output(html, [system])
-        truth, predicted = read(gold, input_format, None), read(system, None, None)
-    else:
-        plan = make_plan(system, overrides)
-        check_output(html, plan.sources)
-        import_spacy(plan.components.values())
+
+    plans = {name: make_plan(name, overrides) for name in systems if not _is_prediction(name)}
+    if not plans and (raw or keep or overrides):
+        raise ConfigError(f"{system}: --raw, --keep, --set and --trust are for a pipeline")
+    for name in systems:
+        check_output(html, plans[name].sources if name in plans else [name])
+    if plans:
+        import_spacy(settings for plan in plans.values() for settings in plan.components.values())
+        lang = lang or next(iter(plans.values())).lang
+    rows = read(gold, input_format, lang=lang)
+
+    def analyse(name: str) -> tuple[list[Sentence], list[Sentence]]:
+        """Gold in the units that the system works in, and the system's analysis."""
+        if name not in plans:
+            return list(map(fold, rows)), list(map(fold, read(name, None, lang=lang)))
         from nlpkit._pipeline.loading import annotations, load_plan
 
-        nlp, lang = load_plan(plan, keep=keep), lang or plan.lang
-        truth = read(gold, input_format, annotations(nlp))
-        predicted = predict(nlp, truth, raw=raw, keep=keep)
+        nlp = load_plan(plans[name], keep=keep)
+        subwords = annotations(nlp)
+        truth = [fold(sentence, subwords) for sentence in rows]
+        return truth, predict(nlp, truth, raw=raw, keep=keep)
 
-    scores = scores_with_gold(truth, predicted, lang=lang)
-    if differences := ", ".join(scheme_differences(truth, predicted)):
-        note(
-            "warning: gold and the system seem to follow different annotation schemes, so low "
-            f"scores need not be errors; they differ in {differences}"
+    truth, predicted = analyse(system)
+    if len(systems) == 1:
+        _report(truth, predicted, lang, html, as_json)
+        return
+    other_truth, other = analyse(systems[1])
+    if truth != other_truth:
+        raise InputError(
+            f"{gold}: one system takes its rows for words and the other for parts of words, so "
+            "their scores cannot be compared"
         )
+    _report_difference(truth, systems, [predicted, other], lang, as_json)
+
+
+def _report(
+    truth: list[Sentence],
+    predicted: list[Sentence],
+    lang: str | None,
+    html: str | None,
+    as_json: bool,
+) -> None:
+    scores = scores_with_gold(truth, predicted, lang=lang)
+    _warn_of_schemes(truth, predicted, "the system")
     others = plugin_figures(truth, predicted)
     if html is not None:
         from nlpkit._html.comparison import write_comparison
@@ -101,6 +134,41 @@ def evaluate(
     _print(values, ("precision", "recall", "f1", "score"), as_json)
 
 
+def _report_difference(
+    truth: list[Sentence],
+    names: list[str],
+    analyses: list[list[Sentence]],
+    lang: str | None,
+    as_json: bool,
+) -> None:
+    scores = []
+    for name, predicted in zip(names, analyses, strict=True):
+        try:
+            scores.append(figures(truth, predicted, lang=lang))
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from None
+        _warn_of_schemes(truth, predicted, name)
+    first, second = scores
+    values: dict[str, dict[str, Any]] = {
+        name: {"first": value, "second": second[name], "difference": value - second[name]}
+        for name, value in first.items()
+        if name in second
+    }
+    for name, gap in compare(truth, *analyses, lang=lang).items():
+        values[name] |= {"low": gap.low, "high": gap.high, "better": gap.leader("first", "second")}
+    _print(values, ("first", "second", "difference", "low", "high", "better"), as_json)
+    if len(truth) < _FEW_SENTENCES:
+        note(f"warning: intervals from only {len(truth)} gold sentences are too narrow")
+
+
+def _warn_of_schemes(truth: list[Sentence], predicted: list[Sentence], name: str) -> None:
+    if differences := ", ".join(scheme_differences(truth, predicted)):
+        note(
+            f"warning: gold and {name} seem to follow different annotation schemes, so low "
+            f"scores need not be errors; they differ in {differences}"
+        )
+
+
 def _is_prediction(system: str) -> bool:
     path = Path(system)
     if system in host().pipelines or path.suffix.lower() == ".cfg" or path.is_dir():
@@ -109,7 +177,7 @@ def _is_prediction(system: str) -> bool:
 
 
 def _read(
-    path: str, name: str | None, encoding: str | None, lang: str | None, skip_invalid: bool
+    path: str, name: str | None, *, encoding: str | None, lang: str | None, skip_invalid: bool
 ) -> list[Sentence]:
     if name is None and format_by_extension(path, "reader") in (None, "text"):
         name = "conllu"
@@ -154,5 +222,9 @@ def _print(values: dict[str, dict[str, Any]], columns: tuple[str, ...], as_json:
     used = [column for column in columns if any(column in row for row in values.values())]
     rows = [("measure", *(f"{column:>9}" for column in used))]
     for name, row in values.items():
-        rows.append((name, *(f"{row[c]:{max(9, len(c))}.2f}" if c in row else "" for c in used)))
+        rows.append((name, *(_cell(row.get(column, ""), max(9, len(column))) for column in used)))
     print_table(rows)
+
+
+def _cell(value: float | str, width: int) -> str:
+    return value.rjust(width) if isinstance(value, str) else f"{value:{width}.2f}"

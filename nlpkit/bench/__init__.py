@@ -1,8 +1,8 @@
 """The benchmark harness: what a suite reports to, times with and compares by."""
 
-from nlpkit.bench._bootstrap import Interval, difference, ratio_of_sums
 from nlpkit.bench._run import Row, Run
 from nlpkit.bench._timing import Usage, in_alternation, measure
+from nlpkit.evaluation._bootstrap import Interval, difference, ratio_of_sums
 
 __all__ = [
     "Interval",

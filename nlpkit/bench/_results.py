@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from nlpkit.bench._bootstrap import Interval
+from nlpkit.evaluation._bootstrap import Interval
 
 Cell = str | int | float | Interval | None
 

@@ -3,18 +3,14 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
-from nlpkit.evaluation._scores import UD_RELATIONS
+from nlpkit import ud
 from nlpkit.sentence import MISSING, Sentence
 
-_UD_TAGS = {
-    *("ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN"),
-    *("PUNCT", "SCONJ", "SYM", "VERB", "X"),
-}
 # Each column's name, UD's values for it, and the share of words with values that the other side
 # never uses, past which errors do not explain it. A large tagset has many rare tags.
 _COLUMNS: dict[str, tuple[str, Collection[str], float]] = {
-    "deprels": ("relations", UD_RELATIONS, 0.2),
-    "upos": ("UPOS tags", _UD_TAGS, 0.2),
+    "deprels": ("relations", ud.RELATIONS, 0.2),
+    "upos": ("UPOS tags", ud.TAGS, 0.2),
     "xpos": ("XPOS tags", (), 0.6),
     "feats": ("features", (), 0.2),
 }

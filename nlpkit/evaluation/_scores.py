@@ -3,22 +3,19 @@
 That scorer is under the GPL and refuses partial trees, so it serves only as a check in the tests.
 """
 
+from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
+from nlpkit import ud
 from nlpkit.evaluation._matching import Analysis, Span, Word, match
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.spelling import Spelling
 
-_FUNCTION_RELATIONS = {"aux", "case", "cc", "clf", "cop", "det", "mark"}
-_CONTENT_RELATIONS = {
-    *("acl", "advcl", "advmod", "amod", "appos", "ccomp", "compound", "conj", "csubj", "dep"),
-    *("discourse", "dislocated", "expl", "fixed", "flat", "goeswith", "iobj", "list", "nmod"),
-    *("nsubj", "nummod", "obj", "obl", "orphan", "parataxis", "reparandum", "root", "vocative"),
-    "xcomp",
-}
-UD_RELATIONS = {*_FUNCTION_RELATIONS, *_CONTENT_RELATIONS, "punct"}
+_CONTENT_RELATIONS = ud.RELATIONS - ud.FUNCTION_RELATIONS - {"punct"}
 _UNIVERSAL_FEATURES = {
     *("Abbr", "Animacy", "Aspect", "Case", "Definite", "Degree", "Evident", "Foreign", "Gender"),
     *("Mood", "NumType", "Number", "Person", "Polarity", "Polite", "Poss", "PronType", "Reflex"),
@@ -53,6 +50,21 @@ class Score:
         return 200 * self.correct / (self.gold + self.system) if self.correct else 0.0
 
 
+class _Items(NamedTuple):
+    """What a Score counts, each item as the offset at which it starts in the text."""
+
+    correct: list[int]
+    gold: list[int]
+    system: list[int]
+
+    def total(self) -> Score:
+        return Score(*map(len, self))
+
+    def by_sentence(self, starts: list[int]) -> list[Score]:
+        sides = [Counter(bisect_right(starts, offset) - 1 for offset in side) for side in self]
+        return [Score(*(side[index] for side in sides)) for index in range(len(starts))]
+
+
 def score(
     gold: Sequence[Sentence], system: Sequence[Sentence], *, lang: str | None = None
 ) -> dict[str, Score]:
@@ -63,7 +75,8 @@ def score(
     measure is given, even where gold has nothing in its column; `figures` leaves those out.
     The words of multiword tokens are paired by the case rules of `lang`.
     """
-    return _score(*match(gold, system, Spelling.case_of(lang)), {})
+    measures = _measures(*match(gold, system, Spelling.case_of(lang)), {})
+    return {name: items.total() for name, items in measures.items()}
 
 
 def scores_with_gold(
@@ -71,6 +84,20 @@ def scores_with_gold(
 ) -> dict[str, Score]:
     """Each measure over the sentences that have gold for it, and none that has no gold at all."""
     left, right = match(gold, system, Spelling.case_of(lang))
+    return {name: items.total() for name, items in _with_gold(gold, left, right).items()}
+
+
+def scores_by_sentence(
+    gold: Sequence[Sentence], system: Sequence[Sentence], *, lang: str | None = None
+) -> dict[str, list[Score]]:
+    """`scores_with_gold`, shared out among the gold sentences by where each item starts."""
+    left, right = match(gold, system, Spelling.case_of(lang))
+    starts = [start for start, _ in left.sentences]
+    measures = _with_gold(gold, left, right)
+    return {name: items.by_sentence(starts) for name, items in measures.items()}
+
+
+def _with_gold(gold: Sequence[Sentence], left: Analysis, right: Analysis) -> dict[str, _Items]:
     lacking = {}
     for column in ("lemmas", "upos", "xpos", "deprels"):
         bare = {id(each) for each in gold if {*getattr(each, column)} <= {MISSING}}
@@ -81,14 +108,16 @@ def scores_with_gold(
     untagged = {word for word in left.words if id(word.sentence) in bare}
     lacking["feats"] = untagged if feats else set(left.words)
     lacking["ufeats"] = untagged if any(map(_universal, feats)) else set(left.words)
-    return {name: value for name, value in _score(left, right, lacking).items() if value.gold}
+    return {name: items for name, items in _measures(left, right, lacking).items() if items.gold}
 
 
-def _score(left: Analysis, right: Analysis, lacking: Mapping[str, set[Word]]) -> dict[str, Score]:
+def _measures(
+    left: Analysis, right: Analysis, lacking: Mapping[str, set[Word]]
+) -> dict[str, _Items]:
     """A measure skips the gold words that are `lacking` a column which it reads."""
     lacking = {**lacking, "heads": {word for word in left.words if not word.has_head}}
 
-    def measure(columns: str, *tests: Test, content: bool = False) -> Score:
+    def measure(columns: str, *tests: Test, content: bool = False) -> _Items:
         skipped = {word for column in columns.split() for word in lacking.get(column, ())}
 
         def counts(word: Word) -> bool:
@@ -97,11 +126,13 @@ def _score(left: Analysis, right: Analysis, lacking: Mapping[str, set[Word]]) ->
             return not content or relation(word) in _CONTENT_RELATIONS
 
         counted = list(filter(counts, left.words))
-        correct = sum(
-            word.match is not None and all(test(word, word.match) for test in tests)
+        correct = [
+            word
             for word in counted
-        )
-        return Score(correct, len(counted), sum(map(counts, right.words)))
+            if word.match is not None and all(test(word, word.match) for test in tests)
+        ]
+        sides = correct, counted, filter(counts, right.words)
+        return _Items(*([word.span[0] for word in side] for side in sides))
 
     upos, xpos, labelled = same("upos"), same("xpos"), (same_head, same_relation)
     morphology = (same_head, _same_morphosyntax, _same_function_words)
@@ -124,8 +155,9 @@ def _score(left: Analysis, right: Analysis, lacking: Mapping[str, set[Word]]) ->
     }
 
 
-def _spans(gold: list[Span], system: list[Span]) -> Score:
-    return Score(len(set(gold) & set(system)), len(gold), len(system))
+def _spans(gold: list[Span], system: list[Span]) -> _Items:
+    sides = set(gold) & set(system), gold, system
+    return _Items(*([start for start, _ in side] for side in sides))
 
 
 def relation(word: Word) -> str:
@@ -172,7 +204,7 @@ def _same_morphosyntax(gold: Word, system: Word) -> bool:
 
 def _same_function_words(gold: Word, system: Word) -> bool:
     left, right = (
-        [word for word in head.dependents if relation(word) in _FUNCTION_RELATIONS]
+        [word for word in head.dependents if relation(word) in ud.FUNCTION_RELATIONS]
         for head in (gold, system)
     )
     return len(left) == len(right) and all(

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from nlpkit._errors import InputError
 
 RESAMPLES = 1000
@@ -36,6 +34,8 @@ def difference(
     first: Counts, second: Counts, statistic: Statistic = ratio_of_sums, *, seed: int = 0
 ) -> Interval:
     """`first` minus `second`, by the paired bootstrap: both are scored on the same resamples."""
+    import numpy as np  # Late, as a command caps its threads first.
+
     if len(first) != len(second) or not len(first):
         raise InputError(f"cannot pair the scores of {len(first)} and {len(second)} sentences")
     sides, size = np.array([first, second], dtype=np.float64), len(first)
