@@ -11,6 +11,8 @@ from nlpkit.files import atomic_write, record_files
 
 __all__ = ["Card", "markdown_table"]
 
+DATA_TERMS = "The terms of the training data apply to these weights."
+
 
 @dataclass(frozen=True, kw_only=True)
 class Card:
@@ -45,7 +47,7 @@ class Card:
                 "## Training data",
                 markdown_table(("File", "Source and credit", "Licence"), rows),
             ]
-        terms = self.licence or "The terms of the training data apply to these weights."
+        terms = self.licence or DATA_TERMS
         notes = (note for _, file in files if file for note in file.licence_notes)
         parts += ["## Licence", terms, *dict.fromkeys(notes)]
         if self.scores:

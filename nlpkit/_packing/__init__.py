@@ -1,0 +1,1 @@
+"""A saved pipeline as a wheel."""
