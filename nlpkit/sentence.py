@@ -1,20 +1,29 @@
 """A sentence as plain columns: what treebanks hold and what models learn from."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 __all__ = [
+    "DEPREL_PROB",
+    "HEAD_PROB",
     "MAX_SENTENCE_WORDS",
     "MISSING",
+    "TAG_PROB",
     "EmptyNode",
     "Multiword",
     "Sentence",
     "find_cycle",
+    "probability",
     "space_after",
 ]
 
 MISSING = "_"
+
+# The MISC items that hold probabilities, and their names on a Token and in JSON lines.
+TAG_PROB, HEAD_PROB, DEPREL_PROB = "TagProb", "HeadProb", "DeprelProb"
+PROBABILITIES = {TAG_PROB: "tag_prob", HEAD_PROB: "head_prob", DEPREL_PROB: "deprel_prob"}
 # Arc scores grow with the square of the length; at this length they take 16 MB.
 MAX_SENTENCE_WORDS = 2000
 
@@ -119,6 +128,16 @@ class Sentence:
 def space_after(misc: str) -> bool:
     """Whether a token with this MISC is followed by a space."""
     return "SpaceAfter=No" not in misc.split("|")
+
+
+def probability(misc: str, name: str) -> float | None:
+    """The value of a MISC item such as `HeadProb`, if it is there and a number from 0 to 1."""
+    for item in misc.split("|"):
+        if item.startswith(f"{name}="):
+            with suppress(ValueError):
+                if 0 <= (value := float(item[len(name) + 1 :])) <= 1:
+                    return value
+    return None
 
 
 def find_cycle(heads: Sequence[int | None]) -> list[int]:

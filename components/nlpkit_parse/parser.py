@@ -10,12 +10,13 @@ import numpy as np
 
 from nlpkit import ConfigError, InputError
 from nlpkit.passage import Passage, sentences_of
-from nlpkit.sentence import MISSING, Sentence
+from nlpkit.sentence import DEPREL_PROB, HEAD_PROB, MISSING, Sentence
 from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
 from nlpkit_parse._features import ROOT_TAG, WordFeatures, tag_features
 from nlpkit_parse._languages import choose_language
 from nlpkit_parse._migrations import upgraded
+from nlpkit_parse.confidence import Evidence, weigh
 from nlpkit_parse.encoders import (
     ROOT_FORM,
     TAGS,
@@ -170,6 +171,28 @@ class Parser:
                             deprels[word] = given
                 sentence.heads, sentence.deprels = tree[words], deprels
 
+    def evidence(self, sentences: Sequence[Sentence]) -> dict[str, list[Evidence]]:
+        """How the model rates the heads and labels of these non-empty, parsed sentences."""
+        places = {label: place for place, label in enumerate(self.labels)}
+        of_heads, of_labels = {}, {}
+        for batch in self.scores(sentences):
+            heads = np.zeros(batch.arcs.shape[:2], dtype=np.int64)
+            for row, index in zip(heads, batch.indices, strict=True):
+                row[1 : len(sentences[index]) + 1] = sentences[index].heads
+            for index, arcs, labels, own, length in zip(
+                batch.indices, batch.arcs, batch.labels(heads), heads, batch.lengths, strict=True
+            ):
+                allowed = arcs[:length, :length] - _FORBIDDEN * np.eye(length, dtype=np.float32)
+                chosen = [places.get(label, -1) for label in sentences[index].deprels]
+                of_heads[index] = weigh(allowed[1:], own[1:length].tolist())
+                # A label is scored for its head, and is seldom right where that is wrong.
+                of_label = weigh(labels[1:length], chosen)
+                of_labels[index] = np.hstack([of_label, of_heads[index][:, :-1]])
+        return {
+            item: [found[index] for index in range(len(sentences))]
+            for item, found in ((HEAD_PROB, of_heads), (DEPREL_PROB, of_labels))
+        }
+
     def _label_scores(self, as_dependent: Floats, as_head: Floats, heads: Ints) -> Floats:
         hidden = as_head[np.arange(len(heads))[:, None], heads]
         hidden += as_dependent
@@ -241,3 +264,7 @@ class ParserComponent(HeadComponent[Parser]):
                     "tags, which the parser reads; put a tagger before it"
                 )
         self.model.parse(sentences_of(passages))
+        self.add_probabilities(passages)
+
+    def evidence(self, sentences: Sequence[Sentence]) -> dict[str, list[Evidence]]:
+        return self.model.evidence(sentences)

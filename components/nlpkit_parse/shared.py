@@ -15,6 +15,7 @@ from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
 from nlpkit_parse._features import form_featurizer
 from nlpkit_parse._languages import MultilingualComponent
+from nlpkit_parse.confidence import Confident
 from nlpkit_parse.encoders import (
     ROOT_FORM,
     UNITS,
@@ -122,13 +123,23 @@ class EncoderComponent(ModelStep[SharedEncoder]):
         """Nothing: where the input's annotation replaces every head, the encoder never runs."""
 
 
-class HeadComponent(MultilingualComponent[Model]):
-    """A component whose model may read an `EncoderComponent` that comes before it."""
+class HeadComponent(MultilingualComponent[Model], Confident[Model]):
+    """A component whose model may read an `EncoderComponent` that comes before it.
+
+    With `confidence`, it adds the probabilities of its choices to MISC.
+    """
 
     def __init__(
-        self, nlp: Language, name: str, *, model: str | None = None, lang: str | None = None
+        self,
+        nlp: Language,
+        name: str,
+        *,
+        model: str | None = None,
+        lang: str | None = None,
+        confidence: bool = False,
     ) -> None:
         super().__init__(nlp, name, model=model, lang=lang)
+        self.set_confidence(nlp, confidence)
         self._encoders = [c for _, c in nlp.components if isinstance(c, EncoderComponent)]
 
     @property

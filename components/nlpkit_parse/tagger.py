@@ -7,12 +7,13 @@ from itertools import starmap
 import numpy as np
 
 from nlpkit.passage import Passage, sentences_of
-from nlpkit.sentence import MISSING, Sentence
+from nlpkit.sentence import MISSING, TAG_PROB, Sentence
 from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel, unpack_data
 from nlpkit_parse._features import Tag, form_featurizer
 from nlpkit_parse._labeller import Labeller
 from nlpkit_parse._migrations import upgraded
+from nlpkit_parse.confidence import Evidence, weigh
 from nlpkit_parse.encoders import UNITS, Floats
 from nlpkit_parse.shared import HeadComponent, SharedEncoder
 
@@ -50,6 +51,15 @@ class Tagger:
         for index, own in scores:
             sentence, best = sentences[index], [self.tags[i] for i in own.argmax(axis=1)]
             sentence.upos, sentence.xpos, sentence.feats = _columns(best)
+
+    def evidence(self, sentences: Sequence[Sentence]) -> list[Evidence]:
+        """How the model rates the tags that these non-empty sentences have."""
+        places, found = {tag: place for place, tag in enumerate(self.tags)}, {}
+        for index, scores in self.scores(sentences):
+            sentence = sentences[index]
+            tags = zip(sentence.upos, sentence.xpos, sentence.feats, strict=True)
+            found[index] = weigh(scores, [places.get(tag, -1) for tag in tags])
+        return [found[index] for index in range(len(sentences))]
 
     def predict(self, sentences: Sequence[Sequence[str]]) -> list[list[Tag]]:
         """The best tags of sentences that are given as their words."""
@@ -101,3 +111,7 @@ class TaggerComponent(HeadComponent[Tagger]):
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         self.model.tag(sentences_of(passages))
+        self.add_probabilities(passages)
+
+    def evidence(self, sentences: Sequence[Sentence]) -> dict[str, list[Evidence]]:
+        return {TAG_PROB: self.model.evidence(sentences)}

@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 
+from spacy.language import Language
+
 import nlpkit_turkish.docs  # noqa: F401 (registers the extensions)
 from nlpkit.component import ModelStep
 from nlpkit.passage import Passage, sentences_of
-from nlpkit.sentence import MISSING, Sentence
+from nlpkit.sentence import MISSING, TAG_PROB, Sentence
 from nlpkit.storage import StoredModel
+from nlpkit_parse.confidence import Confident, Evidence
 from nlpkit_parse.lemmatizer import LemmatizerComponent
 from nlpkit_parse.parser import ParserComponent
 from nlpkit_parse.segmenter import Segmenter
@@ -68,6 +71,11 @@ class IGTagger(TaggerComponent):
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         neural.tag(self.model, sentences_of(passages))
         _put_groups_first(passages)
+        self.add_probabilities(passages)
+
+    def evidence(self, sentences: Sequence[Sentence]) -> dict[str, list[Evidence]]:
+        by_group = self.model.evidence(list(map(neural.tagger_rows, sentences)))
+        return {TAG_PROB: neural.of_last_groups(by_group, sentences)}
 
 
 class IGLemmatizer(LemmatizerComponent):
@@ -106,11 +114,17 @@ class UnlexicalisedParserComponent(ModelStep[UnlexicalisedParser]):
         _put_groups_first(passages)
 
 
-class NeuralParserComponent(ModelStep[neural.NeuralParser]):
+class NeuralParserComponent(Confident[neural.NeuralParser]):
     """Links each word to an IG of its head, with the biaffine parser."""
 
     kind = neural.NeuralParser.kind
     version = ParserComponent.version
+
+    def __init__(
+        self, nlp: Language, name: str, *, model: str | None = None, confidence: bool = False
+    ) -> None:
+        super().__init__(nlp, name, model=model)
+        self.set_confidence(nlp, confidence)
 
     def build(self, stored: StoredModel) -> neural.NeuralParser:
         return neural.NeuralParser(stored)
@@ -118,3 +132,7 @@ class NeuralParserComponent(ModelStep[neural.NeuralParser]):
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
         self.model.parse(sentences_of(passages))
         _put_groups_first(passages)
+        self.add_probabilities(passages)
+
+    def evidence(self, sentences: Sequence[Sentence]) -> dict[str, list[Evidence]]:
+        return self.model.evidence(sentences)

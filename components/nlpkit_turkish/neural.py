@@ -6,6 +6,7 @@ from itertools import accumulate
 from nlpkit import ConfigError
 from nlpkit.sentence import MISSING, Sentence
 from nlpkit.storage import StoredModel
+from nlpkit_parse.confidence import Evidence
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.tagger import Tagger
 from nlpkit_turkish.groups import IG, groups_of, head_groups, set_groups, set_links
@@ -49,6 +50,14 @@ def tag(tagger: Tagger, sentences: Sequence[Sentence]) -> None:
         tags = iter(predicted)
         for index, word in enumerate(words):
             set_groups(sentence, index, [IG(ig.form, ig.lemma, *next(tags)) for ig in word])
+
+
+def of_last_groups(evidence: Sequence[Evidence], sentences: Sequence[Sentence]) -> list[Evidence]:
+    """From one row an IG to one a word, whose tags and link are those of its last IG."""
+    return [
+        rows[[end - 1 for end in accumulate(map(len, groups_of(sentence)))]]
+        for rows, sentence in zip(evidence, sentences, strict=True)
+    ]
 
 
 def parser_rows(sentence: Sentence, view: str) -> tuple[Sentence, list[int]]:
@@ -95,6 +104,14 @@ class NeuralParser:
         self.labels = self._parser.labels
         self._view: str = stored.settings["words"]
         self._tags = frozenset(stored.settings["xpos"])
+
+    def evidence(self, sentences: Sequence[Sentence]) -> dict[str, list[Evidence]]:
+        """How the model rates the link of each word of these parsed sentences."""
+        inputs = [parser_rows(sentence, self._view)[0] for sentence in sentences]
+        for rows in inputs:
+            rows.heads = [row + 2 if head is None else head for row, head in enumerate(rows.heads)]
+        found = self._parser.evidence(inputs)
+        return {item: of_last_groups(evidence, sentences) for item, evidence in found.items()}
 
     def parse(self, sentences: Sequence[Sentence]) -> None:
         """Give every word a head, an IG of that head and a label."""

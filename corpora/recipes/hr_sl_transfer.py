@@ -66,7 +66,8 @@ def describe() -> None:
         ["ud/hr-train.conllu", "ud/sr-train.conllu", *BITEXT, RAW, *TAGGED["sl"]],
         dev_scores(NAME, "sl", ("UAS", "LAS")) | dev_scores(NAME, "hr", ("LAS",)),
         "HEAD and DEPREL of the Slovene files are dropped as they are read. The trees of "
-        "`ud/sl-dev.conllu` were used to compare recipes and study their errors, and never to "
+        "`ud/sl-dev.conllu` were used to compare recipes and study their errors, and to "
+        "calibrate its probabilities, but never to "
         "train. The bundled parser's teachers learnt from the tags of a larger tagger than the "
         f"bundled one, so a rebuild is close and not identical. {SHARED_NOTE}",
     )

@@ -42,6 +42,9 @@ def run(
         bool, Option("--stream", help="Answer each line or JSON line at once, as a co-process.")
     ] = False,
     trust: options.Trust = False,
+    confidence: Annotated[
+        bool, Option("--confidence", help="Add TagProb, HeadProb and DeprelProb to each word.")
+    ] = False,
 ) -> None:
     """Run a pipeline over files, folders or stdin.
 
@@ -49,6 +52,8 @@ def run(
     """
     cap_threads()
     overrides = options.overrides(settings, trust)
+    if confidence:
+        overrides["nlp.confidence"] = True
     plan = make_plan(pipeline, overrides)
     if output_format is None and format_by_extension(output, "writer") == "text":
         # A .txt name is too common to mean that the analysis should be thrown away.

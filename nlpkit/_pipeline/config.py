@@ -26,7 +26,7 @@ ANY_LANGUAGE = "nlpkit"
 TRUST = "nlp.trust"
 
 _NLP_KEYS = {
-    *("lang", "pipeline", "disabled", "batch_size", "tokenizer", "vectors"),
+    *("lang", "pipeline", "disabled", "batch_size", "tokenizer", "vectors", "confidence"),
     *("before_creation", "after_creation", "after_pipeline_creation"),
 }
 

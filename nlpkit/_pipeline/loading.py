@@ -1,5 +1,6 @@
 """Building a pipeline from its plan, and checking that its steps fit together."""
 
+import inspect
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -29,17 +30,21 @@ def load(
     keep: str | None = None,
     exclude: Collection[str] = (),
     trust: bool = False,
+    confidence: bool = False,
 ) -> Language:
     """Load a pipeline by its name, its .cfg file or the folder that it was saved to.
 
     `overrides` changes settings, as in `{"parser.model": "my/parser"}`. With `keep`, "tags" or
     "trees", the Docs are to bring those annotations, and the components that would predict them
-    are disabled. The components named in `exclude` are left out.
+    are disabled. The components named in `exclude` are left out. With `confidence`, tags, heads
+    and relations get probabilities.
 
     A saved folder that could run code, or read outside itself, raises ModelError. Set `trust` for
     one of your own.
     """
     plan = make_plan(pipeline, {**(overrides or {}), TRUST: True} if trust else overrides)
+    if confidence:
+        plan.config["nlp"]["confidence"] = True
     for name in set(exclude) - plan.components.keys():
         known = choices(name, plan.components)
         raise ConfigError(f"cannot exclude '{name}': {pipeline} has no such component; {known}")
@@ -79,7 +84,7 @@ def build(plan: Plan) -> Language:
     disabled = config["nlp"].get("disabled", [])
     tokenizer = config["nlp"].get("tokenizer") or {"@tokenizers": "spacy.Tokenizer.v1"}
     options = {key: value for key, value in tokenizer.items() if key != "@tokenizers"}
-    config["components"] = plan.components
+    config["components"] = _with_confidence(plan, config["nlp"].pop("confidence", False))
     config["nlp"].update(
         lang=cls.lang,
         disabled=[name for name in disabled if name in names],
@@ -104,6 +109,22 @@ def build(plan: Plan) -> Language:
     except (ValueError, OSError, ImportError) as error:
         raise ConfigError(f"{plan.place}: {error}") from error
     return nlp
+
+
+def _with_confidence(plan: Plan, wanted: object) -> dict[str, dict[str, Any]]:
+    """`nlp.confidence` stands for that setting in every component that has it."""
+    if not isinstance(wanted, bool):
+        raise ConfigError(f"{plan.place}: nlp.confidence = {wanted!r}: should be true or false")
+    able = {
+        name: {**settings, "confidence": True}
+        for name, settings in plan.components.items()
+        if wanted
+        and (factory := settings.get("factory", "")) in host().components
+        and "confidence" in inspect.signature(factory_function(factory)).parameters
+    }
+    if wanted and not able:
+        raise ConfigError(f"{plan.place}: none of its components gives probabilities")
+    return plan.components | able
 
 
 def _check_components(plan: Plan, cls: type[Language]) -> None:

@@ -6,6 +6,7 @@ has its layout: the offsets at which its tokens began, and the end of the last.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -21,6 +22,7 @@ from nlpkit.docs._extras import (
     token_key,
     user_data,
 )
+from nlpkit.sentence import PROBABILITIES, probability
 
 # The key of a token's extension, because `Doc.from_docs` warns of each Doc's that it discards.
 LAYOUT = ("._.", "layout", 0, None)
@@ -108,4 +110,11 @@ def _set_extras(token: Token, extras: Extras | None) -> None:
     user_data(token.doc)[token_key(token.idx)] = extras
 
 
+def _get_probability(item: str, token: Token) -> float | None:
+    extras = _get_extras(token) or {}
+    return probability("|".join([*extras.get("items", ()), extras.get("misc", "")]), item)
+
+
+for _item, _name in PROBABILITIES.items():
+    Token.set_extension(_name, getter=partial(_get_probability, _item), force=True)
 Token.set_extension("conllu", getter=_get_extras, setter=_set_extras, force=True)

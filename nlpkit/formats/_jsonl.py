@@ -14,7 +14,7 @@ from nlpkit.formats._borders import own_fields
 from nlpkit.formats._records import Record
 from nlpkit.formats._subwords import unfold
 from nlpkit.passage import Passage
-from nlpkit.sentence import MISSING, Sentence
+from nlpkit.sentence import MISSING, PROBABILITIES, Sentence, probability
 
 FORMAT_VERSION = 1
 # A document is one Doc, and spaCy's own limit for one is the same.
@@ -141,7 +141,7 @@ def _sentence_values(sentence: Sentence) -> dict[str, Any]:
 
 def _row(line: str) -> dict[str, Any]:
     name, form, lemma, upos, xpos, feats, head, deprel, deps, misc = line.split("\t")
-    return {
+    row: dict[str, Any] = {
         "id": int(name) if name.isdecimal() else name,
         "form": form,
         "lemma": None if lemma == MISSING else lemma,
@@ -153,3 +153,7 @@ def _row(line: str) -> dict[str, Any]:
         "deps": None if deps == MISSING else deps,
         "misc": None if misc == MISSING else misc,
     }
+    for item, key in PROBABILITIES.items() if "Prob=" in misc else ():
+        if (value := probability(misc, item)) is not None:
+            row[key] = value
+    return row
