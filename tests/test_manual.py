@@ -154,7 +154,7 @@ def test_the_reference_has_every_component_and_setting():
 
 
 def test_the_manual_has_every_command_and_option():
-    manual = "".join(page.read_text("utf-8") for page in PAGES)
+    manual = "".join(page.read_text("utf-8") for page in PAGES if page.name != "api.md")
     index, missing = (ROOT / "docs/cli.md").read_text("utf-8"), []
     for spec in host().commands:
         app = resolve(spec.function)
