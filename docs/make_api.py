@@ -124,7 +124,7 @@ class Reference:
             for member in self.members(path)
         ]
         if items:
-            yield "\n".join(items)
+            yield "Members:\n\n" + "\n".join(items)
 
 
 def resolved(member: griffe.Object | griffe.Alias) -> griffe.Object:
@@ -190,7 +190,9 @@ def signature(definition: griffe.Object, hidden: list[str]) -> str:
         default = f" = {parameter.default}" if parameter.default and not stars else ""
         shown.append(stars + parameter.name + annotation + default)
     returns = getattr(definition, "returns", None)
-    return f"{definition.name}({', '.join(shown)})" + (f" -> {returns}" if returns else "")
+    on_class = definition.labels & {"classmethod", "staticmethod"}
+    name = ".".join(definition.path.split(".")[-2:]) if on_class else definition.name
+    return f"{name}({', '.join(shown)})" + (f" -> {returns}" if returns else "")
 
 
 def kind(parameter: griffe.Parameter) -> str:
