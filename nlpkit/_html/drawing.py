@@ -29,28 +29,43 @@ def _depths(heads: Sequence[int | None]) -> list[int]:
     return [depths[word] for word in range(len(heads))]
 
 
-def tree(heads: Sequence[int | None], *, mirror: bool = False, wrong: Collection[int] = ()) -> str:
-    """The tree of `heads`, to stand left of its words, or right of them with `mirror`."""
+def tree(
+    heads: Sequence[int | None],
+    *,
+    mirror: bool = False,
+    wrong: Collection[int] = (),
+    doubtful: Collection[int] = (),
+) -> str:
+    """The tree of `heads`, to stand left of its words, or right of them with `mirror`.
+
+    The arcs to the words in `wrong` are red, and those to the words in `doubtful` dashed too.
+    """
     if all(head is None for head in heads):
         return ""
     depths = _depths(heads)
     indent = min(_INDENT, _MAX_WIDTH / max(1, *depths))
     x = [round(8 + depth * indent) for depth in depths]
     width = max(x) + 12
-    paths = dict.fromkeys(("leaders", "edges", "wrong", "nodes", "root"), "")
+    paths = dict.fromkeys(("leaders", "edges", "wrong", "doubtful", "nodes", "root"), "")
     for word, head in enumerate(heads):
         y = _y(word)
         if head:
             left, bend = x[head - 1], 7 if head > word else -7
             edge = f"M{left} {_y(head - 1)}V{y + bend}q0 {-bend} 7 {-bend}H{x[word]}"
-            paths["wrong" if word in wrong else "edges"] += edge
+            paths["wrong" if word in wrong else "doubtful" if word in doubtful else "edges"] += edge
         if head is not None:
             paths["nodes" if head else "root"] += f"M{x[word]} {y}h0"
             paths["leaders"] += f"M{x[word]} {y}H{width}"
-    body = "".join(f'<path class="{name}" d="{path}"/>' for name, path in paths.items() if path)
+    body = "".join(_path(name, path) for name, path in paths.items() if path)
     if mirror:
         body = f'<g transform="matrix(-1 0 0 1 {width} 0)">{body}</g>'
     return _svg(body, width, len(heads))
+
+
+def _path(name: str, path: str) -> str:
+    if name == "doubtful":
+        return f'<path class="wrong doubtful" stroke-dasharray="3 5" d="{path}"/>'
+    return f'<path class="{name}" d="{path}"/>'
 
 
 def links(pairs: Iterable[tuple[int, int]], rows: int) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from html import escape
 
 from nlpkit._html import drawing
+from nlpkit._html.marks import doubtful_words, text_with_names
 from nlpkit._html.tables import columns, page, section, table
 from nlpkit.formats import sentences
 from nlpkit.formats._borders import own_fields
@@ -19,11 +20,10 @@ def write_html(passage: Passage, number: int) -> str:
     translation, parts = passage.layer(Sources) or Sources([]), []
     sources = translation.sources
     for index, sentence in enumerate(sentences(passage, number)):
-        texts = f'<p dir="auto">{escape(sentence.text)}</p>'
+        texts = f'<p dir="auto">{text_with_names(sentence)}</p>'
         if index < len(sources):
-            texts = (
-                f'<p dir="auto" class="source">{escape(sources[index].sentence.text)}</p>{texts}'
-            )
+            source = text_with_names(sources[index].sentence)
+            texts = f'<p dir="auto" class="source">{source}</p>{texts}'
             panels = _translation(sources[index], sentence, translation.lang)
         else:
             panels = _analysis(sentence, passage.lang)
@@ -46,6 +46,10 @@ def _heading(sentence: Sentence, *, named: bool) -> str:
     return f'<header><p dir="auto">{" · ".join(fields)}</p></header>\n'
 
 
+def _tree(sentence: Sentence, *, mirror: bool = False) -> str:
+    return drawing.tree(sentence.heads, mirror=mirror, doubtful=doubtful_words(sentence))
+
+
 def _analysis(sentence: Sentence, lang: str) -> list[str]:
     """A word's inflectional groups, or other units, get a shaded row each."""
     rows, words = unfold(sentence)
@@ -56,7 +60,7 @@ def _analysis(sentence: Sentence, lang: str) -> list[str]:
             cells["word"][row] = f"&emsp;+{cells['word'][row]}"
         else:
             cells["word"][row] = f"<b>{escape(sentence.forms[words[row]])}</b> {cells['word'][row]}"
-    return [drawing.tree(rows.heads), table(cells, cells, units=units)]
+    return [_tree(rows), table(cells, cells, units=units)]
 
 
 def _translation(source: Source, target: Sentence, lang: str | None) -> list[str]:
@@ -64,10 +68,10 @@ def _translation(source: Source, target: Sentence, lang: str | None) -> list[str
     left, right = columns(source.sentence, None), columns(target, lang)
     headings = ["word", "lemma", "UPOS", "XPOS", "relation"]
     return [
-        drawing.tree(source.sentence.heads),
+        _tree(source.sentence),
         table(left, reversed(headings), mirror=True),
         drawing.links(source.links, max(len(source.sentence), len(target))),
         table(right, headings),
-        drawing.tree(target.heads, mirror=True),
+        _tree(target, mirror=True),
         table(right, ["description", "other"]),
     ]

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from nlpkit._errors import InputError
 from nlpkit._html.drawing import ROW
+from nlpkit._html.marks import doubtful_words
 from nlpkit.files import read_text
 from nlpkit.msd import CATEGORY, msd_table
 from nlpkit.sentence import MISSING, Sentence
@@ -74,8 +75,11 @@ def columns(sentence: Sentence, lang: str | None) -> dict[str, list[str]]:
     other = [[i for i in misc.split("|") if not i.startswith(_SPACING)] for misc in sentence.misc]
     for token in sentence.multiwords:
         other[token.start].insert(0, f"written={token.form}")
+    relations = [cell(label) for label in sentence.deprels]
+    for word in doubtful_words(sentence):
+        relations[word] = f'<mark class="doubt" title="doubtful">{relations[word]}?</mark>'
     return {
-        "relation": [cell(label) for label in sentence.deprels],
+        "relation": relations,
         "head": [cell(head) for head in sentence.heads],
         "#": [str(number) for number in range(1, len(sentence) + 1)],
         "word": [f"<bdi>{escape(form)}</bdi>" for form in sentence.forms],
