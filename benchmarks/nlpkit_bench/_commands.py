@@ -1,5 +1,6 @@
 """Commands, and the files that they read."""
 
+import random
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -12,6 +13,7 @@ from nlpkit.sentence import MISSING, Sentence
 
 TOY_SENTENCES = 12
 _CONLLU_TABS = 9
+_NEW_WORD_SHARE = 0.04
 
 
 def nlpkit_command(*arguments: object) -> list[object]:
@@ -37,6 +39,16 @@ def text_lines(run: Run, path: str | Path, lang: str | None = None) -> list[str]
     if any(line.startswith("1\t") and line.count("\t") == _CONLLU_TABS for line in lines[:20]):
         raise InputError(f"{path}: this is CoNLL-U; --text takes raw text, one sentence a line")
     return lines[:TOY_SENTENCES] if run.toy else lines
+
+
+def with_new_words(line: str, rng: random.Random) -> str:
+    """Repeated text would bring no new words, and so hide a cache or a Vocab that only grows."""
+    return " ".join(
+        "".join(rng.choices("abdeiklmnoprstuvz", k=4)) + token
+        if rng.random() < _NEW_WORD_SHARE and token.islower()
+        else token
+        for token in line.split()
+    )
 
 
 def lines_file(path: Path, lines: Iterable[str]) -> Path:

@@ -15,6 +15,7 @@ _SUITES = {
     "formats": "Each reader and writer, beside plain text and at ten times the rows",
     "routes": "What each kind of pipeline and output costs",
     "search": "Words and tree patterns in a million words",
+    "serving": "The HTTP service under 32 clients, and the latency of one sentence",
 }
 
 

@@ -10,11 +10,9 @@ from statistics import median
 from nlpkit.bench import Run, in_alternation, measure
 from nlpkit.corpora import find
 from nlpkit.files import atomic_write, hash_file
-from nlpkit_bench._commands import count_words, nlpkit_command, text_lines
+from nlpkit_bench._commands import count_words, nlpkit_command, text_lines, with_new_words
 
 _SENTENCES_A_PARAGRAPH = 5
-# Repeated text would stop bringing new words, and so hide a cache or a Vocab that only grows.
-_NEW_WORD_SHARE = 0.04
 _TOY_WORDS = 50
 
 
@@ -73,13 +71,9 @@ def _write_text(lines: list[str], words: int, path: Path, seed: int) -> None:
     rng, written = random.Random(seed), 0
     with atomic_write(path) as file:
         for number, line in enumerate(cycle(lines), 1):
-            tokens = [
-                "".join(rng.choices("abdeiklmnoprstuvz", k=4)) + token
-                if rng.random() < _NEW_WORD_SHARE and token.islower()
-                else token
-                for token in line.split()
-            ]
-            file.write(" ".join(tokens) + (" " if number % _SENTENCES_A_PARAGRAPH else "\n\n"))
+            file.write(
+                with_new_words(line, rng) + (" " if number % _SENTENCES_A_PARAGRAPH else "\n\n")
+            )
             written += len(re.findall(r"\w+|[^\w\s]", line))
             if written >= words:
                 return
