@@ -7,7 +7,7 @@ import inspect
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
@@ -51,6 +51,20 @@ def import_without_commands() -> None:
         vars(import_module("spacy")).setdefault("__getattr__", missing_attribute)
     finally:
         del sys.modules[_SPACY_INFO]
+
+
+def remember_msgpack_hooks() -> None:
+    """srsly searches every entry point for its hooks at each call, and DocBin makes three a Doc."""
+    import catalogue
+    import srsly
+
+    def remembered(find: Callable[[], Any]) -> Callable[[], Any]:
+        # A hook that is registered later makes the registry longer, and so is found.
+        at_size = lru_cache(maxsize=1)(lambda size: find())
+        return lambda: at_size(len(catalogue.REGISTRY))
+
+    for hooks in (srsly.msgpack_encoders, srsly.msgpack_decoders):
+        hooks.get_all = remembered(hooks.get_all)
 
 
 class _LazyFactory:

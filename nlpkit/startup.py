@@ -9,7 +9,7 @@ from itertools import chain
 from typing import Any
 
 from nlpkit._host import host
-from nlpkit._spacy_patches import import_without_commands, torch_hidden
+from nlpkit._spacy_patches import import_without_commands, remember_msgpack_hooks, torch_hidden
 
 __all__ = ["cap_threads", "import_spacy"]
 
@@ -58,6 +58,7 @@ def import_spacy(
     hide = not (torch or "torch" in sys.modules or any(map(_needs_torch, components)))
     with lasting_objects(), torch_hidden() if hide else nullcontext():
         import_without_commands()
+    remember_msgpack_hooks()
     # The caches hold many long-lived objects, and a batch makes few cycles.
     gc.set_threshold(100_000)
 

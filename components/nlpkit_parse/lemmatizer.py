@@ -38,6 +38,13 @@ _KNOWN_LEMMA_ODDS = 25.0
 _CACHED_WORDS = 90_000
 
 
+_script_of = Memo(lambda letter: unicodedata.name(letter, "").partition(" ")[0])
+
+
+def _scripts(text: str) -> set[str]:
+    return {_script_of[letter] for letter in text if letter.isalpha()}
+
+
 def _by_tag_and_form(for_tag: Callable[[Tag], Callable[[str], Any]]) -> Memo[Any]:
     by_tag = Memo(for_tag)
     return Memo.of_arguments(lambda tag, form: by_tag[tag](form), _CACHED_WORDS)
@@ -49,6 +56,7 @@ class _Table:
     def __init__(self, data: dict[str, Any], spelling: Spelling) -> None:
         self._spelling = spelling
         self._rules = [LemmaRule(*rule) for rule in data["rules"]]
+        self._rule_scripts = [_scripts(rule.new_prefix + rule.new_suffix) for rule in self._rules]
         self._groups = {name: WordList(*group) for name, group in data["groups"].items()}
         self._spellings: dict[str, dict[str, str]] = data["lemmas"]
         self.lemmas = _by_tag_and_form(self._for_tag)
@@ -75,12 +83,14 @@ class _Table:
 
         if not any(map(str.isalpha, word)):
             return clean
+        scripts = _scripts(word)
         odds: dict[str, float] = {}
         best_rule: dict[str, LemmaRule] = {}
         for group, weight in zip(groups, (1.0, 0.05), strict=False):
             for rule_id, share in group.analogies(backwards):
                 rule = self._rules[rule_id]
-                if lemma := apply_rule(rule, word):
+                # A guess must not give a word an ending in another script.
+                if (lemma := apply_rule(rule, word)) and self._rule_scripts[rule_id] <= scripts:
                     likelihood = weight * share * (_KNOWN_LEMMA_ODDS if lemma in known else 1)
                     odds[lemma] = odds.get(lemma, 0.0) + likelihood
                     best_rule.setdefault(lemma, rule)

@@ -28,10 +28,16 @@ import spacy, thinc.compat
 assert not thinc.compat.has_torch and "torch" not in sys.modules
 assert "spacy.cli" not in sys.modules
 assert spacy.info()["spacy_version"] == spacy.__version__ and spacy.cli.evaluate
+
+import srsly
+patches.remember_msgpack_hooks()
+assert srsly.msgpack_encoders.get_all() is srsly.msgpack_encoders.get_all()
+srsly.msgpack_encoders.register("sets", func=lambda x, chain=None: list(x) if x == {1} else x)
+assert srsly.msgpack_loads(srsly.msgpack_dumps({1})) == [1]
 """
 
 
-def test_spacy_imports_without_torch_and_finds_its_commands_later():
+def test_spacy_imports_without_torch_and_finds_later_commands_and_hooks():
     subprocess.run([sys.executable, "-c", QUICK_IMPORT], check=True)
 
 

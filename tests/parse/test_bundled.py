@@ -168,3 +168,9 @@ def test_a_lexicon_with_its_tag_out_of_place_is_refused(line, tmp_path):
     (tmp_path / "own.tsv").write_text(f"ADP-a\tADP\tNpmsg\n{line}\n", "utf-8")
     with pytest.raises(nlpkit.InputError, match=r"own\.tsv:2: the tag goes last"):
         nlpkit.load("hr", {"lemmatizer.lexicon": str(tmp_path / "own.tsv")})
+
+
+def test_a_guessed_lemma_keeps_to_its_words_script():
+    lemmatizer = nlpkit.load("sl").get_pipe("lemmatizer").model
+    verb = ("VERB", "Vmpr3s", "Aspect=Imp|Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin")
+    assert lemmatizer.predict(["γράφει", "frfulja"], [verb, verb]) == ["γράφει", "frfuljati"]
