@@ -6,6 +6,7 @@ _COMMANDS = {
     "run": ("run:run", "Run a pipeline over files, folders or stdin."),
     "convert": ("run:convert", "Convert between file formats, with no pipeline."),
     "evaluate": ("evaluate:evaluate", "Score a pipeline or a predicted file against gold."),
+    "pack": ("pack:pack", "Make a wheel of a trained pipeline, to share."),
     "bench": ("bench:bench", "Measure pipelines against their peers."),
     "pipelines": ("listings:pipelines", "List the installed pipelines."),
     "components": ("listings:components", "List the installed components, or describe one."),

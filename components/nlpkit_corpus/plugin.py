@@ -4,6 +4,8 @@ from functools import partial
 
 from nlpkit.hooks import CommandSpec, FormatSpec, hookimpl
 
+__all__: list[str] = []
+
 _READERS = "nlpkit_corpus._readers"
 _WRITERS = "nlpkit_corpus._writers"
 # Other plugins may well have a format named `csv` or `tei`, and theirs is then the one meant.

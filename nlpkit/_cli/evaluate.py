@@ -18,7 +18,8 @@ from nlpkit.evaluation._predict import plugin_figures
 from nlpkit.evaluation._schemes import scheme_differences
 from nlpkit.evaluation._scores import scores_with_gold
 from nlpkit.files import check_output
-from nlpkit.formats._records import format_by_extension, read_records
+from nlpkit.formats._choice import format_by_extension
+from nlpkit.formats._records import read_records
 from nlpkit.formats._subwords import fold
 from nlpkit.progress import note
 from nlpkit.sentence import Sentence

@@ -9,8 +9,7 @@ from pathlib import Path
 from nlpkit._errors import ConfigError, InputError
 from nlpkit._host import resolve
 from nlpkit.files import atomic_write, display_name, is_stream
-from nlpkit.formats._choice import find_format as find_format
-from nlpkit.formats._choice import format_by_extension as format_by_extension
+from nlpkit.formats._choice import find_format
 from nlpkit.hooks import FormatSpec
 from nlpkit.metadata import follow
 from nlpkit.sentence import Sentence
