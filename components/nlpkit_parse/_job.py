@@ -17,6 +17,8 @@ from nlpkit.progress import note
 from nlpkit.sentence import Sentence
 
 if TYPE_CHECKING:
+    from spacy.language import Language
+
     from nlpkit.storage import StoredModel
 
 _REPORTED = ("UPOS", "XPOS", "UFeats", "Lemmas", "UAS", "LAS")
@@ -102,7 +104,7 @@ class Output:
     def _checkpoint_files(self) -> list[Path]:
         return [path for path in self.checkpoints.glob("*") if _CHECKPOINT.fullmatch(path.name)]
 
-    def save(self, models: Mapping[str, "StoredModel"], lang: str) -> None:
+    def save(self, models: "Mapping[str, StoredModel] | Language", lang: str) -> None:
         nlpkit.save(models, self.folder, lang=lang)
         for path in self._checkpoint_files():
             path.unlink()

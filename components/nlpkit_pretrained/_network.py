@@ -48,6 +48,8 @@ class PretrainedNetwork(Network):
     learning rate.
     """
 
+    goes_on = True
+
     def __init__(
         self,
         task: Task,

@@ -157,28 +157,11 @@ def test_a_bundled_model_is_all_that_a_later_run_needs():
     assert np.abs(after - before).max() < 0.03 * np.ptp(before)
 
 
-def test_going_on_adds_words_tags_and_labels(toy_models, toy_treebank, small):
-    new = [
-        replace(
-            s,
-            forms=[*s.forms[:-1], "!"],
-            xpos=[*s.xpos[:-1], "Z!"],
-            deprels=[*s.deprels[:-1], "cry"],
+def test_an_encoder_that_cannot_go_on_says_so(window_models, window_options, toy_treebank):
+    with pytest.raises(ConfigError, match="cannot go on"):
+        train_tagger(
+            [Source(toy_treebank)], (), window_options.tagger, start=window_models["tagger"]
         )
-        for s in toy_treebank[1:5]
-    ]
-    train, quick = (
-        [Source(new + toy_treebank[6:8])],
-        {"epochs": 2, "min_steps": 40, "learning_rate": 0.02},
-    )
-    tagger = train_tagger(train, options=TaggerOptions(**quick), start=toy_models["tagger"])
-    parser = train_parser(train, options=ParserOptions(**quick), start=toy_models["parser"])
-    # The last has a tag and a label that only the first run saw.
-    for gold in (new[0], toy_treebank[10]):
-        sentence = Sentence(gold.forms)
-        Tagger(tagger).tag([sentence])
-        Parser(parser).parse([sentence])
-        assert (sentence.xpos, sentence.deprels) == (gold.xpos, gold.deprels)
 
 
 @pytest.mark.parametrize("error", [RuntimeError("could not create a primitive"), MemoryError()])

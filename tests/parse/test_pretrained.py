@@ -13,6 +13,7 @@ import nlpkit
 from nlpkit import ConfigError, ModelError
 from nlpkit.conllu import read_sentences, write_sentences
 from nlpkit.docs import to_sentences
+from nlpkit.evaluation import predict
 from nlpkit.sentence import Sentence, find_cycle
 from nlpkit_parse.encoders import EncoderData
 from nlpkit_parse.parser import Parser
@@ -26,6 +27,7 @@ from nlpkit_parse.training import (
     Task,
     _checkpoint,
     _loop,
+    retrain,
     train_joint,
 )
 from nlpkit_pretrained import subwords_a_word
@@ -185,7 +187,7 @@ def test_bfloat16_gives_nearly_the_same(tiny_encoder):
     assert 0 < (network(examples, None) - exact).abs().max() < 0.1
 
 
-def test_training_goes_on_from_a_stored_model_alone(models, options, toy_treebank):
+def test_training_goes_on_from_a_stored_model_alone(models, folder, options, toy_treebank):
     options = replace(options, encoder="nlpkit-tests/gone", min_steps=0)
     still = replace(options, learning_rate=0.0, epochs=1)
     trees = [Sentence(s.forms, heads=s.heads, deprels=s.deprels) for s in toy_treebank[1:3]]
@@ -195,8 +197,8 @@ def test_training_goes_on_from_a_stored_model_alone(models, options, toy_treeban
     changed = deepcopy(toy_treebank[:20])
     for sentence in changed:
         sentence.xpos[-1], sentence.deprels[-1] = "Stop", "end"
-    further = train_joint([Source(changed)], options=options, start=models)
-    assert analysed(further, changed) == gold(changed)
+    further = retrain(nlpkit.load(folder), [Source(changed)], (), {"learning_rate": 0.01})
+    assert gold(predict(further, changed)) == gold(changed)
 
 
 def test_a_run_resumes_within_an_epoch(options, toy_treebank, tmp_path, monkeypatch, capsys):

@@ -21,6 +21,7 @@ from nlpkit_parse.training.options import (
 )
 from nlpkit_parse.training.parser import train_parser
 from nlpkit_parse.training.pipeline import PipelineOptions, hold_out, tagged_by, train_pipeline
+from nlpkit_parse.training.retraining import retrain, with_silver
 from nlpkit_parse.training.segmenter import train_segmenter
 from nlpkit_parse.training.tagger import train_tagger
 from nlpkit_parse.training.tokenizer import train_tokenizer
@@ -41,6 +42,7 @@ __all__ = [
     "distil",
     "hold_out",
     "label_text",
+    "retrain",
     "tagged_by",
     "train_joint",
     "train_lemmatizer",
@@ -50,4 +52,5 @@ __all__ = [
     "train_student",
     "train_tagger",
     "train_tokenizer",
+    "with_silver",
 ]

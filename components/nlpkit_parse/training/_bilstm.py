@@ -26,16 +26,21 @@ LANGUAGE_DROPOUT = 0.3
 class BiLSTMNetwork(Network):
     """Embeds the channels, runs the BiLSTM and projects each position."""
 
+    goes_on = True
+
     def __init__(self, task: Task) -> None:
         super().__init__()
         options, examples = task.options, task.examples
         self.options = options
         self.channels = dict(task.channels)
         sources = [_source_key(example.lang, example.mark) for example in examples]
-        self._several_languages = len({example.lang for example in examples}) > 1
         known = unpack_data(task.start.files["features.bin"]) if task.start else {}
         if SOURCE in known if task.start else len(set(sources)) > 1:
             self.channels[SOURCE] = Channel(sources, str.split, width=14, limit=1000)
+        langs = {example.lang for example in examples}
+        self._several_languages = (
+            len(langs | {f for f in known.get(SOURCE, ()) if "=" not in f}) > 1
+        )
         layers, hidden = options.layers, options.hidden
         if task.start:
             layers, hidden = graph_sizes(task.start.files["encoder.onnx"])

@@ -73,7 +73,7 @@ class TreeHead(Head):
         nn.init.zeros_(self.arc.weight)
         self.label = nn.Linear(scorer_width, len(labels))
         # As (is a root, label): 1 where training never gave such a word that label.
-        self._unseen = np.ones((2, len(labels)), dtype=np.float32)
+        self._unseen = {"unseen": np.ones((2, len(labels)), dtype=np.float32)}
         # As in the official scorer, the dev score ignores subtypes.
         main = [label.partition(":")[0] for label in labels]
         self._main_label = torch.tensor([*map(main.index, main), _UNKNOWN])
@@ -87,7 +87,9 @@ class TreeHead(Head):
         self.arc.bias.copy_(torch.tensor(arrays["arc_bias"]))
         self.label.weight[rows] = torch.tensor(arrays["label"].T)
         self.label.bias[rows] = torch.tensor(arrays["label_bias"])
-        self._unseen[:, rows] = arrays["unseen"]
+        for name in filter(lambda name: name.startswith("unseen"), arrays):
+            self._unseen[name] = np.ones((2, len(self._labels)), dtype=np.float32)
+            self._unseen[name][:, rows] = arrays[name]
 
     def _scores(
         self, outputs: Tensor, batch: Sequence[Example]
@@ -141,9 +143,10 @@ class TreeHead(Head):
             "arc_bias": as_array(self.arc.bias),
             "label": as_array(self.label.weight.T),
             "label_bias": as_array(self.label.bias),
-            "unseen": _unseen_labels(examples, self._unseen),
+            "unseen": _unseen_labels(examples, self._unseen["unseen"]),
         }
         for lang in langs:
             own = (example for example in examples if example.lang == lang)
-            arrays[f"unseen.{lang}"] = _unseen_labels(own, self._unseen)
+            before = self._unseen.get(f"unseen.{lang}", self._unseen["unseen"])
+            arrays[f"unseen.{lang}"] = _unseen_labels(own, before)
         return arrays

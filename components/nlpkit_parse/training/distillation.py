@@ -30,7 +30,7 @@ from nlpkit_parse.training.pipeline import (
     checkpoint_in,
     tagged_by,
 )
-from nlpkit_parse.training.tagger import train_tagger
+from nlpkit_parse.training.tagger import has_tags, train_tagger
 from nlpkit_parse.training.tokenizer import train_tokenizer
 
 __all__ = ["STUDENT", "distil", "label_text", "train_student"]
@@ -60,10 +60,6 @@ _LONGEST = 80
 _CHARACTERS_AT_ONCE = 100_000
 
 
-def _has_tags(sentence: Sentence) -> bool:
-    return bool({*sentence.upos, *sentence.xpos} - {MISSING})
-
-
 def _identity(teacher: Language) -> bytes:
     digest = hashlib.sha256(teacher.config.to_str().encode())
     for _, component in teacher.pipeline:
@@ -88,7 +84,7 @@ def label_text(
     items = list(text)
     if isinstance(text, str) or not all(isinstance(item, str | Record) for item in items):
         raise InputError("text: expected a list of paragraphs, each of them a string or a Record")
-    records = [Record("text", item) if isinstance(item, str) else item for item in items]
+    records = [Record(place="text", text=item) if isinstance(item, str) else item for item in items]
     identity = _identity(teacher) if checkpoints else b""
 
     def label(part: Sequence[Record]) -> list[Sentence]:
@@ -98,7 +94,7 @@ def label_text(
         if path and path.exists():
             return list(read_sentences(path, encoding="utf-8"))
         sentences = sentences_of(annotate(teacher, part))
-        if sentences and not any(map(_has_tags, sentences)):
+        if sentences and not any(map(has_tags, sentences)):
             raise InputError("the teacher gives the text no tags, so it has nothing to teach")
         if path:
             path.parent.mkdir(parents=True, exist_ok=True)

@@ -7,7 +7,7 @@ from typing import Any
 
 from nlpkit.sentence import MISSING
 from nlpkit.spelling import Spelling
-from nlpkit.storage import StoredModel, pack_data
+from nlpkit.storage import StoredModel, pack_data, unpack_data
 from nlpkit_parse._lemma_rules import LemmaRule, learn_rule, tag_groups
 from nlpkit_parse.lemmatizer import LemmatizerComponent
 from nlpkit_parse.training.options import Source, languages
@@ -57,13 +57,39 @@ def _table(sources: Sequence[Source], spelling: Spelling) -> dict[str, Any]:
     return {"rules": [list(rule) for rule in rules], "groups": tables, "lemmas": lemmas}
 
 
-def train_lemmatizer(train: Sequence[Source]) -> StoredModel:
-    """A dictionary of the words that have lemmas, and rules by analogy for the rest."""
-    langs = languages(train)
+def _words(table: dict[str, Any]) -> set[str]:
+    return {word for words, _ in table["groups"].values() for word in words}
+
+
+def _merged(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+    """Where both know a word, the new table decides."""
+    rules: dict[tuple[Any, ...], int] = {}
+    groups: dict[str, dict[str, int]] = defaultdict(dict)
+    lemmas: dict[str, dict[str, str]] = defaultdict(dict)
+    for table in (old, new):
+        ids = [rules.setdefault(tuple(rule), len(rules)) for rule in table["rules"]]
+        for group, (words, own) in table["groups"].items():
+            groups[group].update(zip(words, map(ids.__getitem__, own), strict=True))
+        for pos, known in table["lemmas"].items():
+            lemmas[pos].update(known)
+    tables = {name: (sorted(of), [of[word] for word in sorted(of)]) for name, of in groups.items()}
+    return {"rules": [list(rule) for rule in rules], "groups": tables, "lemmas": dict(lemmas)}
+
+
+def train_lemmatizer(train: Sequence[Source], *, start: StoredModel | None = None) -> StoredModel:
+    """A dictionary of the words that have lemmas, and rules by analogy for the rest.
+
+    They are added to those of `start`. A language that is new to it builds on the nearest there.
+    """
+    langs = languages(train, start)
     spelling = Spelling.of(*langs)
-    files = {
-        f"{lang}.bin": pack_data(_table([s for s in train if s.lang == lang], spelling))
-        for lang in langs
-    }
+    files = dict(start.files) if start else {}
+    old = {lang: unpack_data(files[f"{lang}.bin"]) for lang in languages([], start)}
+    for lang in languages(train):
+        table = _table([source for source in train if source.lang == lang], spelling)
+        if old:
+            shared = {other: len(_words(table) & _words(old[other])) for other in old}
+            table = _merged(old[lang if lang in old else max(old, key=shared.__getitem__)], table)
+        files[f"{lang}.bin"] = pack_data(table)
     settings = {"langs": langs, "spelling": spelling.settings}
     return StoredModel(LemmatizerComponent.kind, LemmatizerComponent.version, settings, files)

@@ -4,7 +4,7 @@ import inspect
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, get_type_hints
+from typing import Any, ClassVar, get_type_hints
 
 import numpy as np
 from numpy.typing import NDArray
@@ -66,7 +66,12 @@ class Task:
 
 
 class Network(nn.Module, ABC):
-    """An encoder in torch, made by `Network(task, **settings)`. It may live on any device."""
+    """An encoder in torch, made by `Network(task, **settings)`. It may live on any device.
+
+    One that takes its first weights from `task.start`, when there is one, sets `goes_on`.
+    """
+
+    goes_on: ClassVar[bool] = False
 
     @abstractmethod
     def forward(
@@ -140,6 +145,8 @@ def build_network(task: Task) -> Network:
     if task.start and task.start.name != name:
         raise ConfigError(f"encoder: the model to go on from has {task.start.name}, and not {name}")
     network: Network = imported(encoder_spec(name).network)(task, **settings)
+    if task.start and not network.goes_on:
+        raise ConfigError(f"encoder: {name} cannot go on from a stored model")
     return network
 
 

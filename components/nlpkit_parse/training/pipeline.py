@@ -31,7 +31,7 @@ from nlpkit_parse.training.options import (
     TokenizerOptions,
 )
 from nlpkit_parse.training.parser import train_parser
-from nlpkit_parse.training.tagger import train_tagger
+from nlpkit_parse.training.tagger import has_tags, train_tagger
 from nlpkit_parse.training.tokenizer import train_tokenizer
 
 __all__ = ["PipelineOptions", "hold_out", "tagged_by", "train_pipeline"]
@@ -95,7 +95,8 @@ def hold_out(sentences: Sequence[Sentence]) -> tuple[list[Sentence], list[Senten
 def tagged_by(tagger: StoredModel, source: Source) -> Source:
     """`source` with predicted tags, as a parser will meet them."""
     sentences = deepcopy(source.sentences)
-    Tagger(tagger, lang=source.lang).tag(sentences)
+    lang = source.lang if source.lang in tagger.settings["langs"] else None
+    Tagger(tagger, lang=lang).tag(sentences)
     return replace(source, sentences=sentences)
 
 
@@ -142,7 +143,7 @@ def train_pipeline(
         raise InputError("text: expected a list of paragraphs, each of them a string")
     options = options or PipelineOptions()
     sentences = [sentence for source in train for sentence in source.sentences]
-    if not any({*sentence.upos, *sentence.xpos} - {MISSING} for sentence in sentences):
+    if not any(map(has_tags, sentences)):
         raise InputError("the training data has no word with a UPOS or an XPOS to learn from")
     check_lengths([*train, *dev])
     has_trees = any(map(has_heads, sentences))

@@ -25,6 +25,17 @@ def _tags(sentence: Sentence) -> Iterator[Tag]:
     return zip(sentence.upos, sentence.xpos, sentence.feats, strict=True)
 
 
+def has_tags(sentence: Sentence) -> bool:
+    return bool({*sentence.upos, *sentence.xpos} - {MISSING})
+
+
+def _novel(tags: set[Tag], known: set[Tag]) -> set[Tag]:
+    """Those of `tags` that have no XPOS, and a UPOS or features that no known tag has."""
+    has_feats = any(feats != MISSING for _, _, feats in tags)
+    covered = {(upos, feats if has_feats else MISSING) for upos, _, feats in known}
+    return {t for t in tags if t[0] != MISSING == t[1] and (t[0], t[2]) not in covered}
+
+
 class Tagset:
     """The complete tags of each language, and which of them an incomplete tag may stand for.
 
@@ -48,12 +59,13 @@ class Tagset:
                 for sentence in source.sentences
                 for tag in _tags(sentence)
             }
-            seen.update(self.by_lang.get(lang, self._old))
-            given = {tag: (tag[0] != MISSING) + (tag[1] != MISSING) for tag in seen}
+            old = set(self.by_lang.get(lang, self._old))
+            given = {tag: (tag[0] != MISSING) + (tag[1] != MISSING) for tag in seen | old}
             most = max(given.values(), default=0)
             if not most:
                 raise InputError(f"the training data for '{lang}' has no UPOS or XPOS to learn")
-            self.by_lang[lang] = sorted(tag for tag in seen if given[tag] == most)
+            tags = old | {tag for tag in seen if given[tag] == most}
+            self.by_lang[lang] = sorted(tags | _novel(seen, tags) if start else tags)
         self.tags = sorted({tag for tags in self.by_lang.values() for tag in tags})
         self.ids = {tag: index for index, tag in enumerate(self.tags)}
         self.answers = cache(self._answers)
