@@ -112,13 +112,16 @@ class Output:
             self.checkpoints.rmdir()
 
     def describe(self, dev: Sequence[Sentence], **card: Any) -> None:
-        """Score the saved pipeline on `dev`, write its card and print the scores."""
+        """Calibrate and score the saved pipeline on `dev`, write its card and print the scores."""
         from nlpkit.cards import Card
         from nlpkit.evaluation import figures, predict
+        from nlpkit_parse.confidence import calibrate
 
         scores = {}
         if dev:
-            nlp = nlpkit.load(self.folder)
+            nlp = nlpkit.load(self.folder, trust=True)
+            calibrate(nlp, dev)
+            nlpkit.save(nlp, self.folder)
             raw = figures(dev, predict(nlp, dev, raw=True))
             scores = {
                 f"{name} F1, dev text": raw[name] for name in ("Tokens", "Sentences", "Words")

@@ -99,6 +99,7 @@ class EncoderSpec:
 
 registry.create("nlpkit_encoders", entry_points=True)
 encoders: Any = registry.nlpkit_encoders  # type: ignore[attr-defined]
+"""The registry. A plugin enters an `EncoderSpec` by the entry point `thinc_nlpkit_encoders`."""
 encoders.register(
     BILSTM,
     func=EncoderSpec(

@@ -81,3 +81,8 @@ def train_ig(
         command=command_line(arguments, given),
     )
     nlpkit.save(steps, output, lang="tr", card=card)
+    if held_out and parser == "neural" and not parser_only:
+        from nlpkit_parse.confidence import calibrate
+
+        calibrate(nlp := nlpkit.load(output), held_out)
+        nlpkit.save(nlp, output, card=card)

@@ -43,7 +43,11 @@ def test_one_corrected_arc_in_a_sentence_counts(start, toy_treebank):
         Sentence(s.forms, heads=[None, None, None, 3], deprels=["_", "_", "_", "end"])
         for s in toy_treebank[1:5]
     ]
-    further = retrain(nlpkit.load(start), [Source(partial)], settings=BRISK | {"epochs": 40})
+    further = retrain(
+        nlpkit.load(start),
+        [Source(partial)],
+        settings=BRISK | {"epochs": 40, "learning_rate": 0.02},
+    )
     found = analysis(further, toy_treebank[6])
     assert (found.heads[-1], found.deprels[-1], found.xpos) == (3, "end", toy_treebank[6].xpos)
 

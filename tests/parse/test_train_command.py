@@ -25,6 +25,7 @@ def test_a_treebank_in_and_a_pipeline_out(cli, toy_file, quick, tmp_path):
     assert "LAS, dev words" in result.out
     settings = nlpkit.load(model).get_pipe("parser").stored.settings
     assert (settings["lexicalized"], settings["tags"]) == (False, "pos")
+    assert "calibration" in settings
     card = (model / "README.md").read_text()
     assert "--set parser.lexicalized=false" in card
     assert str(tmp_path) not in card
