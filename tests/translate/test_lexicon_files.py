@@ -80,3 +80,8 @@ def test_word_to_word_entries_read_the_same_however_they_are_spaced(source):
     terms = ["a/NOUN", "-/NOUN", "-a/VERB", "a/NUON", "'a'/X", "d'a/X", "a#b/X", "feature/X"]
     for left, right, weight in product(terms, terms, ["", " (0.5)", " (0)", " ()"]):
         assert read(f"{left} > {right}{weight}") == read(f"{left}  >  {right}{weight}")
+
+
+@pytest.mark.parametrize("saved", ['"""u redu""/ADV"\t>\tprav', '"""u redu""/ADV > prav"\t'])
+def test_a_spreadsheet_s_doubled_quotes_are_undone(saved):
+    assert list(parse_lexicon(saved)) == list(parse_lexicon('"u redu"/ADV > prav'))

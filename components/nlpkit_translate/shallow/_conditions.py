@@ -5,7 +5,7 @@ signature has a byte for each pattern, which is 1 if the word fits it.
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from itertools import count
@@ -121,6 +121,10 @@ class Signer:
             if name in groups
         ]
         self._signatures = Memo(self._signature)
+        # A word has few bits, so each pattern is tried only for words that have its last.
+        self._needing: dict[int, list[tuple[int, Pattern]]] = {}
+        for pattern, column in self.columns.items():
+            self._needing.setdefault(pattern.need.bit_length(), []).append((column, pattern))
 
     def sign_all(self, words: Sequence[Word]) -> list[bytes]:
         number = self._number
@@ -146,7 +150,18 @@ class Signer:
             for care, need in alternatives:
                 if bits & care == need:
                     bits |= bit
-        return bytes([bits & care == need for care, need in self.columns])
+        signature = bytearray(len(self.columns))
+        for place in [0, *_places(bits)]:
+            for column, (care, need) in self._needing.get(place, ()):
+                signature[column] = bits & care == need
+        return bytes(signature)
+
+
+def _places(bits: int) -> Iterator[int]:
+    """The places of the bits that are set, counted from 1."""
+    while bits:
+        yield (place := bits.bit_length())
+        bits ^= 1 << (place - 1)
 
 
 def _path(field: str) -> str:

@@ -15,6 +15,7 @@ from nlpkit_translate.shallow import _features
 from nlpkit_translate.shallow._draft import (
     COGNATE,
     COPY,
+    UNKNOWN_ORIGINS,
     Analysis,
     Draft,
     Languages,
@@ -83,15 +84,37 @@ class _Plan:
 
 @dataclass(slots=True)
 class _Reading:
-    """What is known of a word alone. `next_keys` may follow it in a phrase.
+    """What is known of a `source` word alone. `next_keys` may follow it in a phrase.
 
-    Rule sets keep the `signatures` of the first option here, for the word's next occurrence.
+    If its first option is a `single` word, rule sets keep that word's `signatures` here for the
+    next occurrence.
     """
 
+    source: Analysis
     keys: _Keys
     next_keys: frozenset[str]
     options: list[Option]
+    single: Target | None
+    unknown: bool
     signatures: dict[int, bytes]
+
+    def word(self, at: int) -> Word:
+        """The `single` word, for the source word at this place."""
+        assert self.single
+        lemma, upos, feats, form, _ = self.single
+        word = Word(self.source, lemma, upos, feats, form, [at], at, at + 1, self.unknown)
+        word.options, word.signatures = self.options, self.signatures
+        return word
+
+
+def _add_translation(draft: Draft, options: list[Option], start: int, end: int) -> None:
+    words = draft.expand(options[0], start, end, options)
+    draft.words += words
+    if draft.trace is not None:
+        others = "".join(f"; or {option.lemmas}" for option in options[1:])
+        draft.log(
+            "lexicon", " ".join(draft.source.forms[start:end]), words, options[0].origin + others
+        )
 
 
 def with_part_of_speech(lemma: str, upos: str) -> str:
@@ -177,29 +200,30 @@ class LexicalTransfer:
         for key in keys:
             if key in self._phrases:
                 next_keys = next_keys.union(self._phrases[key])
-        options = self._word_options(word, lemma_key) or [
-            self._fall_back(word, lemma_key, form_key)
-        ]
-        return _Reading(keys, next_keys, options, {})
+        if not (options := self._word_options(word, lemma_key)):
+            options = [self._fall_back(word, lemma_key, form_key)]
+        targets, _, origin = options[0]
+        single = targets[0] if len(targets) == 1 else None
+        return _Reading(word, keys, next_keys, options, single, origin in UNKNOWN_ORIGINS, {})
 
     def _look_up(self, draft: Draft, readings: list[_Reading], start: int, stop: int) -> None:
         """No phrase reaches past `stop`."""
+        analyses, tracing = draft.analyses, draft.trace is not None
         while start < stop:
-            reading, end = readings[start], start + 1
-            options = reading.options
-            if end < stop and not reading.next_keys.isdisjoint(readings[end].keys):
+            reading, end, phrase = readings[start], start + 1, None
+            if (
+                reading.next_keys
+                and end < stop
+                and not reading.next_keys.isdisjoint(readings[end].keys)
+            ):
                 reach = slice(start, min(stop, start + self._longest))
-                if phrase := self._phrase(draft.analyses[reach], readings[reach]):
-                    length, options = phrase
-                    end = start + length
-            words = draft.expand(options[0], start, end, options)
-            if options is reading.options and len(words) == 1:
-                words[0].signatures = reading.signatures
-            draft.words += words
-            if draft.trace is not None:
-                others = "".join(f"; or {option.lemmas}" for option in options[1:])
-                typed = " ".join(draft.source.forms[start:end])
-                draft.log("lexicon", typed, words, options[0].origin + others)
+                phrase = self._phrase(analyses[reach], readings[reach])
+            if phrase or tracing or reading.single is None:
+                length, options = phrase or (1, reading.options)
+                end = start + length
+                _add_translation(draft, options, start, end)
+            else:
+                draft.words.append(reading.word(start))
             start = end
 
     def _phrase(

@@ -48,10 +48,8 @@ class Generated(NamedTuple):
     xpos: str
 
 
-class _Edit(NamedTuple):
-    prefix: str
-    removed_ending: str
-    added_ending: str
+# The prefix to add, the ending to remove and the one to add.
+_Edit = tuple[str, str, str]
 
 
 def _shared_start(first: str, second: str) -> int:
@@ -67,7 +65,7 @@ def _edit(base: str, form: str) -> _Edit:
     if base[:2] != form[:2] and len(base) > 3:
         start = max(0, form.find(base[:3], 0, MAX_PREFIX + 3))
     kept = _shared_start(base, form[start:])
-    return _Edit(form[:start], base[kept:], form[start + kept :])
+    return form[:start], base[kept:], form[start + kept :]
 
 
 class _Analogies:

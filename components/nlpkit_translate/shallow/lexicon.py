@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from nlpkit import ConfigError
+from nlpkit.cells import split_rows
 from nlpkit_translate.shallow._features import MARK, MARKED, Changes
 from nlpkit_translate.shallow._lines import (
     QUOTED,
@@ -87,6 +88,9 @@ def parse_lexicon(text: str, *, name: str = "lexicon", source: str = "") -> Iter
     section, reverse = "", False
     declared: set[str] = set()
     for place, line in numbered_lines(TextFile(name, text)):
+        # No lemma is empty, so these are a spreadsheet's doubled quotes.
+        if '""' in line:
+            line = " ".join(next(split_rows([line]))[1]).strip() or line
         try:
             if not reverse and (simple := _WORD_TO_WORD.fullmatch(line)):
                 lemma, upos, new_lemma, new_upos, weight = simple.groups()
