@@ -22,7 +22,7 @@ from nlpkit.storage import StoredModel
 from nlpkit_bench.helpers import nlpkit_command
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.training import ParserOptions, Source, train_parser
-from nlpkit_transfer.options import RULE, TransferOptions, within
+from nlpkit_transfer.options import TransferOptions, within
 from nlpkit_transfer.recipe import Transfer
 from nlpkit_translate.statistical import METHODS
 
@@ -64,7 +64,7 @@ def grid(run: Run) -> None:
 def methods(run: Run) -> None:
     transfer = Transfer(transfer_data(), TransferOptions(), run.cache / "transfer")
     row = run.table("LAS with gold tags", "Croatian treebank translated by", "sl", digits=1)
-    for method in (*METHODS, RULE):
+    for method in (*METHODS, "rule"):
         model = small_parser(transfer.projected(method), SMALL)
         row(method.upper(), las(model, trees("sl-test"), "sl"))
 

@@ -21,7 +21,7 @@ from nlpkit_parse.training import (
 from nlpkit_translate.statistical import METHODS
 from nlpkit_translate.translation import Translator
 
-__all__ = ["TransferData", "TransferOptions"]
+__all__ = ["TransferData", "TransferOptions", "within"]
 
 RULE, BITEXT, RESPELLING = "rule", "bitext", "respelling"
 

@@ -73,7 +73,7 @@ def new_drafts(passage: Passage, *, trace: bool) -> list[Draft]:
     for sentence, verbatim in zip(sentences, stretches, strict=True):
         own = gaps[done : done + len(sentence)]
         for token in sentence.multiwords:
-            own[token.start : token.end - 1] = " " * (token.end - token.start - 1)
+            own[token.start : token.end - 1] = [" "] * (token.end - token.start - 1)
         drafts.append(Draft.of(sentence, own, verbatim, trace=trace))
         done += len(sentence)
     return drafts
