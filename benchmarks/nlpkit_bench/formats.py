@@ -40,7 +40,7 @@ def formats(
     *,
     pipeline: str = "hr",
     text: str | None = None,
-    words: int = 20_000,
+    words: int = 6_000,
     only: str | None = None,
 ) -> None:
     """`words` is the smaller size. `only` lists the extensions to measure, with commas."""
