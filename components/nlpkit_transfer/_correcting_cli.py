@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Exit, Option
@@ -59,6 +60,7 @@ def select(
     inputs, done = inputs or ["-"], done or []
     if count is None and words is None:
         raise ConfigError("say how much to select: -n sentences, or --words")
+    _check_extension(output)
     check_output(output, [*inputs, *done, *registry.pipeline_files(pipeline)])
     import_spacy(pipelines=[pipeline])
     nlp = nlpkit.load(pipeline, options.overrides(settings, trust), confidence=True)
@@ -90,6 +92,15 @@ def select(
         words is None and len(chosen) < min(count or 0, read)
     )
     note(f"selected {len(chosen):,} of {read:,} sentences, {sum(map(len, chosen)):,} words{short}")
+
+
+def _check_extension(output: str) -> None:
+    suffixes = {suffix.lower() for suffix in Path(output).suffixes[-2:]}
+    for spec in registry.formats():
+        if spec.name not in ("conllu", "text") and suffixes & {*spec.extensions}:
+            raise ConfigError(
+                f"{output}: select writes CoNLL-U; `nlpkit convert` makes {spec.name} of that"
+            )
 
 
 def _for_editors(sentence: Sentence) -> Sentence:

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
-from dataclasses import replace
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from nlpkit import InputError, batch
 from nlpkit.formats import Record
 from nlpkit.progress import note
-from nlpkit.sentence import MISSING, PROBABILITIES, Sentence, probability
+from nlpkit.sentence import Sentence, probability
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -49,21 +48,6 @@ def analysed(
 
 
 def _annotate(nlp: "Language", records: list[Record]) -> list[tuple[Record, list[Sentence]]]:
-    fresh = [
-        replace(record, sentences=list(map(_without_probabilities, record.sentences)))
-        if record.sentences
-        else record
-        for record in records
-    ]
     with nlp.memory_zone() if len(nlp.vocab) > _MAX_VOCAB else nullcontext():
-        passages = batch.annotate(nlp, fresh)
+        passages = batch.annotate(nlp, records)
     return [(record, passage.sentences) for record, passage in zip(records, passages, strict=True)]
-
-
-def _without_probabilities(sentence: Sentence) -> Sentence:
-    """Those of an earlier pipeline would pass for this one's, where it gives none."""
-    kept = (
-        [item for item in misc.split("|") if item.partition("=")[0] not in PROBABILITIES]
-        for misc in sentence.misc
-    )
-    return replace(sentence, misc=["|".join(items) or MISSING for items in kept])

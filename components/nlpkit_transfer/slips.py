@@ -70,14 +70,13 @@ def disagreements(
     """
     given = filter(len, sentences)
     records = (Record(place=sentence.place, sentences=[sentence]) for sentence in given)
-    for record, found in analysed(nlp, records):
+    for record, found in analysed(nlp, records, skip_invalid=True):
         [own] = record.sentences or ()
         rows, words = unfold(found[0])
-        if len(rows) != len(own):
-            if len(found[0]) == len(own):
-                rows, words = found[0], list(range(len(own)))
-            else:
-                continue  # It cut the words into other parts, so no row answers to the user's.
+        if len(found[0]) == len(own):
+            rows, words = found[0], list(range(len(own)))
+        elif rows.forms != own.forms:
+            continue  # It cut the words into other parts, so its rows do not answer to the user's.
         if not any("Prob=" in misc for misc in found[0].misc):
             raise InputError("the pipeline gives no probabilities; load it with confidence=True")
         sure = [probabilities(found[0], name) for name in (HEAD_PROB, DEPREL_PROB, TAG_PROB)]

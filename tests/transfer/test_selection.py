@@ -126,6 +126,7 @@ def test_the_command_writes_rounds_that_editors_open(cli, tmp_path):
     first.write_text(both, "utf-8")
     assert Validator(lang="sl", level=2, output=io.StringIO()).validate_files([str(first)]).passed()
     assert "would replace" in cli(*command, "-n", 1, "--done", first, "-o", first).err
+    assert "writes CoNLL-U" in cli(*command, "-n", 1, "-o", tmp_path / "draft.html").err
 
 
 def test_given_sentences_keep_their_words_and_bad_ones_are_named(cli):
