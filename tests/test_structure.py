@@ -41,6 +41,15 @@ def test_a_circle_through_a_late_import_is_found(tmp_path, monkeypatch):
     assert set(import_circle("circular")) == {"circular.first", "circular.second"}
 
 
+def test_the_contract_on_plugins_names_every_private_module_of_the_core():
+    [contract] = [
+        c for c in PROJECT["tool"]["importlinter"]["contracts"] if c["type"] == "forbidden"
+    ]
+    private = {f"nlpkit.{path.stem}" for path in ROOT.glob("nlpkit/_[a-z]*")}
+    assert private - set(contract["forbidden_modules"]) == set()
+    assert set(contract["source_modules"]) == set(PACKAGES) - {"nlpkit"}
+
+
 def test_public_names_are_listed_and_documented_and_the_reference_is_current():
     command = [sys.executable, ROOT / "docs/make_api.py", "--check"]
     done = subprocess.run(command, capture_output=True, encoding="utf-8")
