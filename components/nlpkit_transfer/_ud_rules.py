@@ -4,6 +4,7 @@ A column that is not filled breaks no rule, so a partly corrected sentence can b
 """
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 
 from nlpkit import ud
@@ -140,13 +141,17 @@ def _punctuation(sentence: Sentence) -> Faults:
             yield word, f"its arc passes over word {stray[0] + 1}, which is not under its head"
 
 
+def _letters(text: str) -> str:
+    return unicodedata.normalize("NFC", "".join(text.split()))
+
+
 def _text(sentence: Sentence) -> Faults:
     text, offset = sentence.comment("text"), 0
     if text is None:
         return
-    letters = "".join(text.split())
+    letters = _letters(text)
     for token in sentence.tokens():
-        form = "".join(token.form.split())
+        form = _letters(token.form)
         if not letters.startswith(form, offset):
             yield token.start, f"the comment `text` has '{letters[offset : offset + 20]}' here"
             return

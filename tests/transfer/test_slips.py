@@ -50,6 +50,7 @@ def found(slips):
         ({"deprels": {1: "nsubj:outer", 5: "nsubj"}}, []),
         ({"heads": {6: 4}}, [(6, "punctuation")]),
         ({"forms": {4: "staru"}}, [(4, "text")]),
+        ({"forms": {3: "c\u030citala"}}, []),
     ],
 )
 def test_each_rule_names_its_word(changes, expected):
