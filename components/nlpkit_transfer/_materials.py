@@ -18,7 +18,7 @@ from nlpkit_parse.training import Source, train_lemmatizer, train_tokenizer
 from nlpkit_transfer._lemmas import has_lemmas, induce_lemmatizer
 from nlpkit_transfer._respelling import Respelling
 from nlpkit_transfer._stages import Stages
-from nlpkit_transfer._tokens import fitted, sentence_lines, with_multiwords
+from nlpkit_transfer._tokens import fitted, is_one_sentence, sentence_lines, with_multiwords
 from nlpkit_transfer.options import RESPELLING, RULE, TransferData, TransferOptions
 from nlpkit_transfer.synthetic import translate_treebank
 from nlpkit_translate.statistical import StatisticalModel
@@ -26,8 +26,8 @@ from nlpkit_translate.translation import Translator
 
 # The mark of made-up target sentences, which teach a model without being imitated.
 _TRANSLATED = "translated"
-# The tokenizer learns from this many words of each language, and the respelling from this many.
-_TOKENIZER_WORDS, _RESPELLING_WORDS = 40_000, 200_000
+# Most words of target text and of treebanks for the final tokenizer, and of each for respelling.
+_TEXT_WORDS, _TREE_WORDS, _RESPELLING_WORDS = 40_000, 120_000, 200_000
 
 
 def first_words(sentences: Iterable[Sentence], limit: int) -> list[Sentence]:
@@ -128,11 +128,11 @@ class Materials:
     @cached_property
     def tokenizer(self) -> StoredModel:
         """Without tagged text, it learns from the treebanks and the target text as it was cut."""
-        if self.tagged or not self.text:
+        lines = [] if self.tagged else list(filter(is_one_sentence, self.text))
+        if not (text := _spread(lines, _TEXT_WORDS)):
             return self._first_tokenizer
-        text = _spread(self.text, _TOKENIZER_WORDS)
         shared = {token.form.lower() for sentence in text for token in sentence.multiwords}
-        trees = _spread(sentences_of(self.in_target_script), _TOKENIZER_WORDS)
+        trees = _spread(sentences_of(self.in_target_script), _TREE_WORDS)
         parts = [with_multiwords(sentence, shared) for sentence in trees], text
         return self._train_tokenizer("target tokenizer", [Source(p, self.lang) for p in parts])
 

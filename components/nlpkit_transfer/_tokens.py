@@ -1,13 +1,15 @@
 """Tokenising the target language: by the source's conventions, and as its own text shows."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+import regex
+
 from nlpkit.sentence import MISSING, Sentence, space_after
 from nlpkit_parse.tokenizer import Tokenizer
 
+_is_stop = regex.compile(r"[\p{Sentence_Terminal}…]+").fullmatch
 _JOINED = "SpaceAfter=No"
 _APOSTROPHES = ("'", "’")
 # An abbreviation is seen with its stop inside a sentence this often, and seldom without a stop.
@@ -30,6 +32,13 @@ def sentence_lines(lines: Sequence[str], tokenizer: Tokenizer) -> Iterator[str]:
             yield from (line[a:b] for a, b in zip(starts, [*starts[1:], None], strict=False))
         else:
             yield line
+
+
+def is_one_sentence(line: Sentence) -> bool:
+    """Headlines, and lines that may hold two sentences, would teach a tokenizer wrong ends."""
+    inner = zip(line.forms, line.forms[1:-1], strict=False)
+    goes_on = any(_is_stop(form) and not following[0].islower() for form, following in inner)
+    return not goes_on and not line.forms[-1][-1].isalnum()
 
 
 def fitted(text: Sequence[Sentence], treebank: Sequence[Sentence]) -> list[Sentence]:
@@ -93,7 +102,7 @@ def _abbreviations(text: Sequence[Sentence]) -> set[str]:
 
 def _inner_apostrophes(sentences: Sequence[Sentence]) -> float:
     """How many there are for each word, and one more, so that a few count for little."""
-    found = sum(len(re.findall(r"[^\W\d]['’][^\W\d]", sentence.text)) for sentence in sentences)
+    found = sum(len(regex.findall(r"\p{L}['’]\p{L}", sentence.text)) for sentence in sentences)
     return (found + 1) / (sum(map(len, sentences)) + 1000)
 
 

@@ -9,7 +9,7 @@ from nlpkit_parse.lemmatizer import Lemmatizer
 from nlpkit_transfer._lemmas import induce_lemmatizer
 from nlpkit_transfer._raw_text import read_raw
 from nlpkit_transfer._respelling import Respelling
-from nlpkit_transfer._tokens import fitted
+from nlpkit_transfer._tokens import fitted, is_one_sentence
 
 LATIN = ["ubuduće", "će", "naša", "vlada", "čuvati", "svaku", "kuću", "i", "školu"]
 CYRILLIC = ["убудуће", "ће", "наша", "влада", "чувати", "сваку", "кућу", "и", "школу"]
@@ -47,6 +47,11 @@ def test_the_targets_abbreviations_keep_their_stops_if_the_sources_do():
         text[1].forms,
     ]
     assert fitted(text, [cut("vidi npr+. ovo i ono+.")]) == text
+
+
+def test_the_tokenizer_learns_no_sentence_end_from_headlines_or_double_lines():
+    lines = ["Vse je tu+.", "Je+? rekla+.", "Naslov brez pike", "Vse je tu+. Nič ni tam+."]
+    assert [is_one_sentence(cut(line)) for line in lines] == [True, True, False, False]
 
 
 def test_an_apostrophe_that_the_source_lacks_is_a_letter():
