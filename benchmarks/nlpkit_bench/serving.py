@@ -9,7 +9,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from importlib.util import find_spec
-from itertools import cycle, islice, pairwise
+from itertools import chain, cycle, islice, pairwise
+from math import ceil
 from statistics import median, quantiles
 from time import perf_counter
 from urllib.parse import urlencode
@@ -20,9 +21,11 @@ from nlpkit.corpora import find
 from nlpkit.files import read_text
 from nlpkit_bench._commands import lines_file, nlpkit_command, text_lines, with_new_words
 
+__all__ = ["serving"]
+
 _HOST = "127.0.0.1"
 _PERIODS = 6
-_ALONE = 500
+_ALONE_A_SECOND = 10
 _PATIENCE_SECONDS = 30
 # More than a server does, so that new words keep coming to the end.
 _SENTENCES_A_SECOND = 1500
@@ -61,15 +64,15 @@ def serving(
 
     seconds = _TOY_SECONDS if run.toy else seconds
     source, rng = text_lines(run, text or find("raw/hr.txt")), random.Random(run.seed)
-    count = len(source) if run.toy else _ALONE + round(seconds * _SENTENCES_A_SECOND)
+    count = len(source) if run.toy else ceil(seconds * _SENTENCES_A_SECOND)
     lines = [with_new_words(line, rng) for line in islice(cycle(source), count)]
-    expected, batch_rate = _batch_run(run, pipeline, lines)
+    expected, batch_rate, batch_cpu_rate = _batch_run(run, pipeline, lines)
     cases = cycle(_Case(_request(line), rows) for line, rows in zip(lines, expected, strict=True))
 
     alone, load, periods = _Tally(), _Tally(), []
     with _server(pipeline) as (pid, port):
         process = psutil.Process(pid)
-        asyncio.run(_client(port, islice(cases, min(_ALONE, count)), alone))
+        asyncio.run(_client(port, islice(cases, ceil(seconds * _ALONE_A_SECOND)), alone))
 
         async def watch() -> None:
             start = perf_counter()
@@ -83,7 +86,8 @@ def serving(
         async def put_under_load() -> None:
             watching = asyncio.create_task(watch())
             until_done = (next(cases) for _ in iter(watching.done, True))
-            await asyncio.gather(*(_client(port, until_done, load) for _ in range(clients)))
+            shares = [chain([next(cases)], until_done) for _ in range(clients)]
+            await asyncio.gather(watching, *(_client(port, share, load) for share in shares))
 
         cpu_before = sum(process.cpu_times()[:2])
         asyncio.run(put_under_load())
@@ -101,8 +105,9 @@ def serving(
     row("Wrong answers", outcomes["wrong"])
     row("Refused or lost", outcomes["lost"])
     row("Words a second", round(rate))
-    row("Words a second of the server's CPU", round(load.words / max(cpu_seconds, 0.01)))
+    row("Words a second of the server's CPU time", round(load.words / max(cpu_seconds, 0.01)))
     row("Words a second of nlpkit run, after its start", round(batch_rate))
+    row("The same a CPU second", round(batch_cpu_rate))
     row("Speed against nlpkit run", rate / batch_rate)
     row("Memory at the end against halfway", periods[-1][2] / periods[_PERIODS // 2][2])
     for name, tally in {"One client": alone, f"{clients} clients": load}.items():
@@ -111,8 +116,8 @@ def serving(
             row(f"{name}: 99th percentile ms", quantiles(tally.milliseconds, n=100)[-1])
 
 
-def _batch_run(run: Run, pipeline: str, lines: Sequence[str]) -> tuple[list[str], float]:
-    """Each line's rows, and the words a second at which they were made."""
+def _batch_run(run: Run, pipeline: str, lines: Sequence[str]) -> tuple[list[str], float, float]:
+    """Each line's rows, and the words made in a second of the clock and of CPU time."""
     commands = {
         name: nlpkit_command(
             *("run", pipeline, lines_file(run.scratch / name, own), "--input-format", "lines"),
@@ -124,7 +129,10 @@ def _batch_run(run: Run, pipeline: str, lines: Sequence[str]) -> tuple[list[str]
     rows = list(map(_rows, read_text(run.scratch / "all.conllu").split("\n\n")[:-1]))
     if len(rows) != len(lines):
         raise NlpkitError(f"{pipeline} gave {len(rows):,} sentences for {len(lines):,} lines")
-    return rows, sum(map(_words, rows)) / max(whole.seconds - first.seconds, 0.001)
+    words = sum(map(_words, rows))
+    times = (whole.seconds - first.seconds, whole.cpu_seconds - first.cpu_seconds)
+    rate, cpu_rate = (words / max(time, 0.001) for time in times)
+    return rows, rate, cpu_rate
 
 
 def _rows(conllu: str) -> str:
