@@ -30,6 +30,9 @@ def serve(
     max_queue: Annotated[
         int, Option(metavar="N", min=1, help="With this many unanswered, a request gets 503.")
     ] = MAX_QUEUE,
+    confidence: Annotated[
+        bool, Option("--confidence", help="Add probabilities, in the pipelines that give them.")
+    ] = False,
     trust: options.Trust = False,
 ) -> None:
     """Serve pipelines over HTTP: UDPipe's protocol, JSON routes, and a page at /.
@@ -48,5 +51,6 @@ def serve(
 
     # A port that is taken should show before the models have been waited for.
     with listen(host, port) as listener:
-        app = make_app(Pipelines(pipelines, trust=trust), max_body=max_body, max_queue=max_queue)
+        loaded = Pipelines(pipelines, trust=trust, confidence=confidence)
+        app = make_app(loaded, max_body=max_body, max_queue=max_queue)
         run_until_signalled(app, listener, max_body)

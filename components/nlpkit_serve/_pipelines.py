@@ -16,6 +16,7 @@ from nlpkit import ConfigError, InputError, batch, registry
 from nlpkit.files import display_name
 from nlpkit.formats import Record
 from nlpkit.passage import Layer, Passage
+from nlpkit.progress import note
 from nlpkit.views import OutputText, Sources
 
 Task = Literal["annotate", "translate", "align"]
@@ -73,9 +74,9 @@ def _name_tags(doc: Doc, word_starts: Sequence[int]) -> list[str | None]:
 
 
 class Pipeline:
-    def __init__(self, source: str, *, trust: bool) -> None:
+    def __init__(self, source: str, nlp: Language) -> None:
         self.name, self.summary = _describe(source)
-        self._nlp = nlp = nlpkit.load(source, trust=trust)
+        self._nlp = nlp
         self.lang = str(nlp.meta["lang"])
         self.task: Task = "annotate"
         # UDPipe's steps annotate the text that was sent, so they end where another task begins.
@@ -109,14 +110,19 @@ class Pipeline:
 class Pipelines:
     """A request's name is only ever looked up here, so it can reach no file and no setting."""
 
-    def __init__(self, sources: Sequence[str], *, trust: bool = False) -> None:
+    def __init__(
+        self, sources: Sequence[str], *, trust: bool = False, confidence: bool = False
+    ) -> None:
         named: dict[str, str] = {}
         for source in dict.fromkeys(sources):
             if (other := named.setdefault(name := _describe(source)[0], source)) != source:
                 raise ConfigError(
                     f"{other} and {source} would both be served as '{name}'; rename one"
                 )
-        self._by_name = {name: Pipeline(source, trust=trust) for name, source in named.items()}
+        self._by_name = {
+            name: Pipeline(source, _load(source, trust, confidence))
+            for name, source in named.items()
+        }
         for pipeline in self:
             pipeline.warm()
 
@@ -125,6 +131,17 @@ class Pipelines:
 
     def get(self, name: str) -> Pipeline | None:
         return self._by_name.get(name)
+
+
+def _load(source: str, trust: bool, confidence: bool) -> Language:
+    try:
+        return nlpkit.load(source, trust=trust, confidence=confidence)
+    except ConfigError as error:
+        if not confidence:
+            raise
+        nlp = nlpkit.load(source, trust=trust)
+        note(f"{error}; serving it without them")
+        return nlp
 
 
 def _describe(source: str) -> tuple[str, str]:

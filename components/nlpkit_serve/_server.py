@@ -22,7 +22,8 @@ def listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host.strip("[]"), port), family=family)
     except OSError as error:
-        cause = os.strerror(error.errno) if (error.errno or 0) > 0 else "the host is unknown"
+        number = error.errno or 0
+        cause = os.strerror(number) if number > 0 else "the host is unknown"
         raise ConfigError(
             f"cannot listen on {host}, port {port}: {cause}; see --host and --port"
         ) from error

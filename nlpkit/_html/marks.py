@@ -3,11 +3,10 @@
 import re
 from html import escape
 
-from nlpkit.sentence import Sentence, space_after
+from nlpkit.sentence import DEPREL_PROB, HEAD_PROB, Sentence, probability, space_after
 
 DOUBTFUL_BELOW = 0.8
 
-_PROBABILITY = re.compile(r"(?:^|\|)(?:Head|Deprel)Prob=(\d*\.?\d+(?:e-\d+)?)(?=\||$)")
 _NAME = re.compile(r"(?:^|\|)NER=([BI])-([^|]+)")
 
 
@@ -16,7 +15,9 @@ def doubtful_words(sentence: Sentence) -> set[int]:
     return {
         word
         for word, misc in enumerate(sentence.misc)
-        if "Prob=" in misc and any(float(p) < DOUBTFUL_BELOW for p in _PROBABILITY.findall(misc))
+        if "Prob=" in misc
+        for name in (HEAD_PROB, DEPREL_PROB)
+        if (value := probability(misc, name)) is not None and value < DOUBTFUL_BELOW
     }
 
 

@@ -121,13 +121,13 @@ class Client:
 
 
 @contextmanager
-def _serving(sources, max_body=1_000_000, max_queue=256):
+def _serving(sources, max_body=1_000_000, max_queue=256, **loading):
     pytest.importorskip("fastapi", reason="needs the extra 'serve'")
     from nlpkit_serve._app import make_app
     from nlpkit_serve._pipelines import Pipelines
     from nlpkit_serve._server import listen, make_server
 
-    app = make_app(Pipelines(sources), max_body=max_body, max_queue=max_queue)
+    app = make_app(Pipelines(sources, **loading), max_body=max_body, max_queue=max_queue)
     server = make_server(app, max_body)
     with listen("127.0.0.1", 0) as listener:
         thread = threading.Thread(target=server.run, args=([listener],))

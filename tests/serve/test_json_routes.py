@@ -49,6 +49,15 @@ def test_names_and_probabilities(fitting):
     assert first["words"][4]["misc"]["HeadProb"] == "0.41"
 
 
+def test_confidence_is_given_by_the_pipelines_that_can(serving, configs):
+    with serving(["hr", configs["gate"]], confidence=True) as client:
+        [sentence] = client.post("/annotate", text="Pas spava.").json["sentences"]
+        assert 0.5 < float(sentence["words"][0]["misc"]["HeadProb"]) <= 1
+        assert client.post("/annotate", text="a", pipeline="gate").status == 200
+        jumbled = "je u da se i knjigu koji vrtu spava li od pas"
+        assert 'class="doubt"' in client.post("/run", text=jumbled, output_format="html").text
+
+
 def test_lines_and_conllu_keep_their_sentences(client, fitting):
     lines = fitting("/annotate", text="Da. Ne.\n\nPas spava\n", input_format="lines")["sentences"]
     assert [(s["text"], s["words"][0]["start"]) for s in lines] == [
