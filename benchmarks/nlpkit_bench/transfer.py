@@ -14,6 +14,7 @@ from nlpkit.corpora import find
 from nlpkit.docs import raw_doc, to_sentences
 from nlpkit.evaluation import predict
 from nlpkit_bench._commands import text_lines, trees
+from nlpkit_bench._selection_curve import selection_curve
 from nlpkit_bench._transfer_pairs import Systems, score_pairs
 from nlpkit_bench.parsing import las_counts
 from nlpkit_parse.parser import Parser
@@ -28,7 +29,7 @@ _TRANSFERRED_WORDS = 100_000
 # Beside the transferred trees, the real ones are repeated until they are this share, or this often.
 _REAL_SHARE, _MOST_COPIES = 0.5, 6
 _TOY_BUDGET = 500
-_CURVE = {"pipeline", "train", "test", "text", "sizes", "budget"}
+_PAIRS_SETTINGS = {"pairs", "split", "encoder", "teachers", "direct", "lemmas"}
 
 __all__ = ["transfer"]
 
@@ -48,18 +49,27 @@ def transfer(
     teachers: str | None = None,
     direct: bool = True,
     lemmas: bool = True,
+    words: Sequence[int] = (1000, 2500, 4000),
+    seeds: int = 3,
 ) -> None:
-    """The table of pairs and then the curve; or only the one whose settings are given.
+    """Three parts: all of them, or only those whose settings are given.
 
-    The settings up to `budget` are the curve's. `pairs` names some of the table's rows, `teachers`
-    is the folder of cached teachers, and `direct` and `lemmas` say whether to fill those columns.
+    The table of pairs has `pairs`, which names some rows; `teachers`, the folder of cached
+    teachers; and `direct` and `lemmas`, which say whether to fill those columns. The curve of
+    target trees has the settings up to `budget`, and that of corrections `words` and `seeds`.
     """
-    curve = bool(pipeline or train or test or text or _CURVE & {*run.settings})
-    table = bool(pairs or {*run.settings} - _CURVE)
-    if table or not curve:
+    given = {*run.settings}
+    table = bool(pairs or given & _PAIRS_SETTINGS)
+    corrections = bool(given & {"words", "seeds"})
+    own_data = bool(pipeline or train or test) and not corrections
+    curve = bool(own_data or text or given & {"sizes", "budget"})
+    everything = not (table or curve or corrections)
+    if table or everything:
         score_pairs(run, pairs, split, Systems(encoder, teachers, direct, lemmas))
-    if curve or not table:
+    if curve or everything:
         _curve(run, pipeline, train, test, text, sizes, budget)
+    if corrections or everything:
+        selection_curve(run, pipeline=pipeline, train=train, test=test, words=words, seeds=seeds)
 
 
 def _curve(

@@ -11,6 +11,7 @@ from nlpkit import InputError
 from nlpkit.formats import fold
 from nlpkit.progress import note
 from nlpkit.sentence import MAX_SENTENCE_WORDS, MISSING, Sentence, space_after
+from nlpkit.spelling import Spelling
 from nlpkit.storage import StoredModel
 from nlpkit_align import AlignOptions, align
 from nlpkit_parse.tokenizer import Tokenizer, TokenizerComponent
@@ -58,7 +59,7 @@ class Materials:
 
     def __init__(self, data: TransferData, options: TransferOptions, stages: Stages) -> None:
         self._data, self._options, self._stages = data, options, stages
-        self.lang = data.target_lang
+        self.lang, self.case = data.target_lang, Spelling.case_of(data.target_lang)
         self.source, related = (
             [replace(source, sentences=list(map(as_words, source.sentences))) for source in sources]
             for sources in (data.source, data.related)
@@ -131,9 +132,9 @@ class Materials:
         lines = [] if self.tagged else list(filter(is_one_sentence, self.text))
         if not (text := _spread(lines, _TEXT_WORDS)):
             return self._first_tokenizer
-        shared = {token.form.lower() for sentence in text for token in sentence.multiwords}
+        shared = {self.case.lower(token.form) for sentence in text for token in sentence.multiwords}
         trees = _spread(sentences_of(self.in_target_script), _TREE_WORDS)
-        parts = [with_multiwords(sentence, shared) for sentence in trees], text
+        parts = [with_multiwords(sentence, shared, self.case) for sentence in trees], text
         return self._train_tokenizer("target tokenizer", [Source(p, self.lang) for p in parts])
 
     def _train_tokenizer(self, name: str, sources: Sequence[Source]) -> StoredModel:
@@ -151,7 +152,9 @@ class Materials:
 
     def _target_sentences(self, lines: Iterable[str]) -> list[Sentence]:
         sentences = list(map(self._cutter(self.lang).sentence, lines))
-        return sentences if self.tagged else fitted(sentences, sentences_of(self.in_target_script))
+        if self.tagged:
+            return sentences
+        return fitted(sentences, sentences_of(self.in_target_script), self.case)
 
     @cached_property
     def bitext(self) -> list[tuple[Sentence, Sentence]]:

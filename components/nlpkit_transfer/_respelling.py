@@ -8,7 +8,6 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
-from difflib import SequenceMatcher
 
 import numpy as np
 from anyascii import anyascii
@@ -16,6 +15,7 @@ from numpy.typing import NDArray
 
 from nlpkit.sentence import Sentence
 from nlpkit.spelling import Spelling
+from nlpkit_align import similarity
 
 _MOST_LETTERS = 60
 # A rarer letter comes from foreign names, and a rarer script likewise.
@@ -101,7 +101,7 @@ class Respelling:
         roman = anyascii(letter).lower()
 
         def likeness(other: str) -> tuple[bool, float]:
-            spelt_alike = SequenceMatcher(None, roman, anyascii(other).lower()).ratio()
+            spelt_alike = similarity(roman, anyascii(other).lower())
             return bool(_sounds(letter) & _sounds(other)), spelt_alike
 
         return max(self._target.alphabet, key=likeness, default=letter)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import regex
 
 from nlpkit.sentence import MISSING, Sentence, space_after
+from nlpkit.spelling import Spelling
 from nlpkit_parse.tokenizer import Tokenizer
 
 _is_stop = regex.compile(r"[\p{Sentence_Terminal}…]+").fullmatch
@@ -41,15 +42,17 @@ def is_one_sentence(line: Sentence) -> bool:
     return not goes_on and not line.forms[-1][-1].isalnum()
 
 
-def fitted(text: Sequence[Sentence], treebank: Sequence[Sentence]) -> list[Sentence]:
+def fitted(
+    text: Sequence[Sentence], treebank: Sequence[Sentence], case: Spelling
+) -> list[Sentence]:
     """Target `text`, as a tokenizer of the source `treebank` cut it, with the usual slips mended.
 
     Only a token that the treebank splits too stays several words. The target's abbreviations keep
     their stops if the treebank's do, and so do its words their apostrophes where these are letters.
     """
-    known = {token.form.lower() for sentence in treebank for token in sentence.multiwords}
-    text = [with_multiwords(sentence, known) for sentence in text]
-    abbreviations = _abbreviations(text) if _keeps_stops(treebank) else set()
+    known = {case.lower(token.form) for sentence in treebank for token in sentence.multiwords}
+    text = [with_multiwords(sentence, known, case) for sentence in text]
+    abbreviations = _abbreviations(text, case) if _keeps_stops(treebank) else set()
     apostrophes = _inner_apostrophes(text) > _MUCH_COMMONER * _inner_apostrophes(treebank)
 
     def continues(sentence: Sentence, word: int) -> bool:
@@ -57,20 +60,20 @@ def fitted(text: Sequence[Sentence], treebank: Sequence[Sentence]) -> list[Sente
         if not word or space_after(sentence.misc[word - 1]):
             return False
         if sentence.forms[word] == "." and word + 1 < len(sentence):
-            return sentence.forms[word - 1].lower() in abbreviations
+            return case.lower(sentence.forms[word - 1]) in abbreviations
         return apostrophes and (_is_inner(sentence, word) or _is_inner(sentence, word - 1))
 
     return [_joined(s, {word for word in range(len(s)) if continues(s, word)}) for s in text]
 
 
-def with_multiwords(sentence: Sentence, allowed: Collection[str]) -> Sentence:
+def with_multiwords(sentence: Sentence, allowed: Collection[str], case: Spelling) -> Sentence:
     """The sentence's tokens, of which only those `allowed`, in lower case, stay several words."""
     forms: list[str] = []
     misc: list[str] = []
     multiwords = []
     for token in sentence.tokens():
         words = sentence.forms[token.start : token.end]
-        if len(words) > 1 and token.form.lower() in allowed:
+        if len(words) > 1 and case.lower(token.form) in allowed:
             multiwords.append(replace(token, start=len(forms), end=len(forms) + len(words)))
             forms += words
             misc += [MISSING] * len(words)
@@ -85,10 +88,10 @@ def _keeps_stops(treebank: Sequence[Sentence]) -> bool:
     return sum(form[-1] == "." and form[:-1].isalpha() for form in inner) > inner.count(".")
 
 
-def _abbreviations(text: Sequence[Sentence]) -> set[str]:
-    counts = Counter(form.lower() for sentence in text for form in sentence.forms)
+def _abbreviations(text: Sequence[Sentence], case: Spelling) -> set[str]:
+    counts = Counter(case.lower(form) for sentence in text for form in sentence.forms)
     stopped = Counter(
-        form.lower()
+        case.lower(form)
         for sentence in text
         for form, following in zip(sentence.forms, sentence.forms[1:-2], strict=False)
         if following == "." and form.isalpha()

@@ -1,4 +1,4 @@
-"""Registers the projector, and the commands `transfer`, `sources` and `distance`."""
+"""Registers the projector, and the commands for choosing, transferring and correcting."""
 
 from nlpkit.hooks import CommandSpec, ComponentSpec, hookimpl
 
@@ -36,5 +36,15 @@ def register_commands() -> list[CommandSpec]:
             name="distance",
             function="nlpkit_transfer._choosing_cli:distance",
             summary="Distances between languages from a word list, and their tree.",
+        ),
+        CommandSpec(
+            name="select",
+            function="nlpkit_transfer._correcting_cli:select",
+            summary="Pick the sentences that are most worth correcting.",
+        ),
+        CommandSpec(
+            name="slips",
+            function="nlpkit_transfer._correcting_cli:slips",
+            summary="List the likely slips in corrected trees.",
         ),
     ]

@@ -112,7 +112,7 @@ class EncoderTransfer:
         if not words or EncoderData.from_files(encoder.files).name != PRETRAINED:
             return None
         trees = first_words(sentences_of(self._materials.source), _SAMPLE_WORDS)
-        counts = Counter(word for word in words if word == word.lower())
+        counts = Counter(word for word in words if word == self._materials.case.lower(word))
         common = [word for word, count in counts.most_common(_COMMON_WORDS) if count > 1]
         return Familiarity(
             source=subwords_a_word(encoder, (form for tree in trees for form in tree.forms)),

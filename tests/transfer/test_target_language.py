@@ -1,15 +1,19 @@
 """Letters, tokens and lemmas for a language with no annotation."""
 
 import itertools
+from functools import partial
 
 import pytest
 
 from nlpkit.sentence import Multiword, Sentence
+from nlpkit.spelling import Spelling
 from nlpkit_parse.lemmatizer import Lemmatizer
 from nlpkit_transfer._lemmas import induce_lemmatizer
 from nlpkit_transfer._raw_text import read_raw
 from nlpkit_transfer._respelling import Respelling
 from nlpkit_transfer._tokens import fitted, is_one_sentence
+
+fit = partial(fitted, case=Spelling())
 
 LATIN = ["ubuduće", "će", "naša", "vlada", "čuvati", "svaku", "kuću", "i", "školu"]
 CYRILLIC = ["убудуће", "ће", "наша", "влада", "чувати", "сваку", "кућу", "и", "школу"]
@@ -42,11 +46,11 @@ def cut(text):
 
 def test_the_targets_abbreviations_keep_their_stops_if_the_sources_do():
     text = [cut("glej str+. pet in str+. šest zdaj+."), cut("to je vse+. in še malo+.")]
-    assert [s.forms for s in fitted(text, [cut("vidi npr. ovo i ono+.")])] == [
+    assert [s.forms for s in fit(text, [cut("vidi npr. ovo i ono+.")])] == [
         ["glej", "str.", "pet", "in", "str.", "šest", "zdaj", "."],
         text[1].forms,
     ]
-    assert fitted(text, [cut("vidi npr+. ovo i ono+.")]) == text
+    assert fit(text, [cut("vidi npr+. ovo i ono+.")]) == text
 
 
 def test_the_tokenizer_learns_no_sentence_end_from_headlines_or_double_lines():
@@ -56,15 +60,15 @@ def test_the_tokenizer_learns_no_sentence_end_from_headlines_or_double_lines():
 
 def test_an_apostrophe_that_the_source_lacks_is_a_letter():
     text = [cut("п+'+ять '+слів+'")] * 20
-    assert fitted(text, [cut("pet riječi")])[0].forms == ["п'ять", "'", "слів", "'"]
-    assert fitted(text, [cut("l+'+ami")] * 20) == text
+    assert fit(text, [cut("pet riječi")])[0].forms == ["п'ять", "'", "слів", "'"]
+    assert fit(text, [cut("l+'+ami")] * 20) == text
 
 
 def test_only_the_sources_own_multiword_tokens_are_split():
     def two(first, second):
         return Sentence([first, second], multiwords=[Multiword(0, 2, first + second)])
 
-    found = fitted([two("ab", "y"), two("ryb", "y")], [two("ab", "y")])
+    found = fit([two("ab", "y"), two("ryb", "y")], [two("ab", "y")])
     assert [sentence.forms for sentence in found] == [["ab", "y"], ["ryby"]]
 
 
