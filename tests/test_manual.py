@@ -169,3 +169,16 @@ def test_the_manual_has_every_command_and_option():
             if flags and not any(re.search(rf"{flag}(?![\w-])", manual) for flag in flags):
                 missing.append(f"{spec.name} {flags[0]}")
     assert missing == []
+
+
+def test_the_readme_shows_eflomal_at_its_best():
+    rows = re.findall(r"^\| eflomal.*", (ROOT / "docs/results.md").read_text("utf-8"), re.MULTILINE)
+    error_rates = zip(*(row.split(" | ")[1:4] for row in rows), strict=True)
+    best = " / ".join(min(rates, key=float) for rates in error_rates)
+    assert len(rows) > 1 and best in (ROOT / "README.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_manual_holds_no_lab_notes(page):
+    text = " ".join(page.read_text("utf-8").split())
+    assert re.findall(r"(?i)our (?:aim|target) of|busy machine", text) == []

@@ -70,3 +70,9 @@ def test_the_manual_and_the_template_teach_no_name_that_is_not_for_new_code():
             paths += [f"{module}.{name}" for name in re.findall(r"\w+", names)]
         taught += [f"{file.name}: {path}" for path in paths if path in discouraged]
     assert taught == []
+
+
+def test_no_extra_for_users_replaces_their_torch_or_names_the_other_nlpkit():
+    for extra, requirements in PROJECT["project"]["optional-dependencies"].items():
+        assert not any(line.startswith("nlpkit") for line in requirements), extra
+        assert extra == "test" or not any("==" in line for line in requirements), extra
