@@ -202,6 +202,8 @@ def _read_lexicon(path: str, lang: str) -> list[Entry]:
 
 
 class LemmatizerComponent(MultilingualComponent[Lemmatizer]):
+    """Lemmas from forms and tags. The entries of the file `lexicon` come before the model's."""
+
     kind = "lemmatizer"
     version = 1
 

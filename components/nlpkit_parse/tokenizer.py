@@ -50,6 +50,8 @@ class _Cut(NamedTuple):
 
 
 class Tokenizer:
+    """Cuts text into tokens and sentences, and multiword tokens into words."""
+
     def __init__(self, stored: StoredModel, *, lang: str | None = None) -> None:
         self._spelling = Spelling(**stored.settings["spelling"])
         self._labeller = Labeller(upgraded(stored, UNITS), AtomFeatures(self._spelling), lang)
