@@ -25,15 +25,15 @@ class Apertium(Step):
         mark_unknown: bool = False,
     ) -> None:
         super().__init__(nlp, name)
-        self._process = ApertiumProcess(
+        self._apertium = ApertiumProcess(
             pair, folder=folder, timeout=timeout, mark_unknown=mark_unknown
         )
 
     def prepare(self) -> None:
-        self._process.check()
+        self._apertium.check()
 
     def annotate_passages(self, passages: Sequence[Passage]) -> None:
-        translations = self._process.translate([passage.text for passage in passages])
+        translations = self._apertium.translate([passage.text for passage in passages])
         for passage, text in zip(passages, translations, strict=True):
             single = passage.raw != "text" and len(passage.sentences) == 1 and bool(text.strip())
             passage.become(Passage.from_text(text, one_sentence=single))
