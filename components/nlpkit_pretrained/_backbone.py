@@ -24,6 +24,7 @@ from nlpkit_pretrained._table import Table
 require("pretrained", "transformers", "safetensors")
 
 from transformers import AutoConfig, AutoModel, AutoTokenizer  # noqa: E402
+from transformers.models.auto import modeling_auto  # noqa: E402
 from transformers.utils import logging  # noqa: E402
 
 # A model deeper than this loses its top quarter, which serves the pretraining task and not syntax.
@@ -63,6 +64,14 @@ class Backbone:
         return data
 
 
+def _check_kind(place: str, config: dict[str, Any]) -> None:
+    """Some other kinds of model would download the parts that their config names."""
+    kind = str(config.get("model_type"))
+    masked = kind in modeling_auto.MODEL_FOR_MASKED_LM_MAPPING_NAMES
+    if not masked or config.get("is_encoder_decoder") or "max_position_embeddings" not in config:
+        raise ModelError(f"{place}: a {kind} model is not an encoder like BERT")
+
+
 def _plain(config: dict[str, Any]) -> dict[str, Any]:
     """Without the keys that name paths or code."""
     return {
@@ -75,6 +84,7 @@ def _plain(config: dict[str, Any]) -> dict[str, Any]:
 def stored_backbone(data: EncoderData, spelling: Spelling) -> Backbone:
     """The reverse of `Backbone.export`."""
     settings = _plain(data.settings["config"])
+    _check_kind("the stored encoder", settings)
     # Room for the ids that the config names, and not for a table that is thrown away.
     ids = [value for key, value in settings.items() if key.endswith("_token_id")]
     settings["vocab_size"] = 1 + max((i for i in ids if isinstance(i, int)), default=0)
@@ -101,10 +111,7 @@ def _quietly() -> Iterator[None]:
 
 def _read(model: str, folder: Path, layers: int | None) -> tuple[Any, Any]:
     config = AutoConfig.from_pretrained(folder, trust_remote_code=False, local_files_only=True)
-    if getattr(config, "is_encoder_decoder", False) or not hasattr(
-        config, "max_position_embeddings"
-    ):
-        raise ModelError(f"{model}: a {config.model_type} model is not an encoder like BERT")
+    _check_kind(model, config.to_dict())
     depth = config.num_hidden_layers
     if layers and layers > depth:
         raise ConfigError(f"encoder.layers = {layers}: {model} has only {depth}")

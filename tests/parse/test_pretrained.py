@@ -244,6 +244,7 @@ def with_own_code(folder):
         (lambda f: (f / "model.safetensors").rename(f / "pytorch_model.bin"), "pickled"),
         (lambda f: (f / "model.safetensors").write_text("cut short"), "cannot be loaded"),
         (lambda f: (f / "tokenizer.json").unlink(), "tokenizer"),
+        (lambda f: (f / "config.json").write_text('{"model_type": "gpt2"}'), "not an encoder"),
         (with_own_code, "code of its own"),
     ],
 )

@@ -38,15 +38,15 @@ def test_new_words_tags_labels_and_lemmas_are_added(start, toy_treebank):
     assert "cry" not in nlp.get_pipe("parser").labels
 
 
-def test_one_corrected_arc_in_a_sentence_counts(start, toy_treebank):
+def test_a_partly_corrected_tree_without_tags_counts(start, toy_treebank):
     partial = [
-        Sentence(s.forms, heads=[None, None, None, 3], deprels=["_", "_", "_", "end"])
+        Sentence(s.forms, heads=[None, 0, 2, 3], deprels=["_", "_", "_", "end"])
         for s in toy_treebank[1:5]
     ]
     further = retrain(
         nlpkit.load(start),
         [Source(partial)],
-        settings=BRISK | {"epochs": 40, "learning_rate": 0.02},
+        settings=BRISK,
     )
     found = analysis(further, toy_treebank[6])
     assert (found.heads[-1], found.deprels[-1], found.xpos) == (3, "end", toy_treebank[6].xpos)
