@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from nlpkit.storage import StoredModel
-from nlpkit_parse._encoder import quantize
+from nlpkit_parse._bilstm import quantize
 from nlpkit_parse._languages import choose_language
 from nlpkit_parse.encoders import UNITS as UNITS
 from nlpkit_parse.encoders import EncoderData, Featurizer, Floats, length_mask, open_session

@@ -104,7 +104,7 @@ encoders.register(
     BILSTM,
     func=EncoderSpec(
         network="nlpkit_parse.training._bilstm:BiLSTMNetwork",
-        encoder="nlpkit_parse._encoder:BiLSTM",
+        encoder="nlpkit_parse._bilstm:BiLSTM",
     ),
 )
 

@@ -11,7 +11,7 @@ from spacy.language import Language
 import nlpkit
 from nlpkit.docs import Words
 from nlpkit.sentence import Sentence
-from nlpkit_parse import _atoms, _encoder, lemmatizer
+from nlpkit_parse import _atoms, _bilstm, lemmatizer
 from nlpkit_parse._labeller import LABEL_GRAPH, Labeller
 from nlpkit_parse.parser import Parser, parse_together
 from nlpkit_parse.spelling import Spelling
@@ -81,8 +81,8 @@ def test_caches_that_overflow_change_nothing(nlp, monkeypatch):
         return words.forms, words.column("feats"), words.column("lemmas"), words.heads
 
     expected = analysis(nlp)
-    monkeypatch.setattr(_encoder, "_CACHED_TYPES", 8)
-    monkeypatch.setattr(_encoder, "_KEYS_AT_ONCE", 5)
+    monkeypatch.setattr(_bilstm, "_CACHED_TYPES", 8)
+    monkeypatch.setattr(_bilstm, "_KEYS_AT_ONCE", 5)
     monkeypatch.setattr(lemmatizer, "_CACHED_WORDS", 3)
     assert analysis(nlpkit.load("hr")) == expected
 
@@ -93,7 +93,7 @@ def test_an_interrupted_batch_leaves_no_word_without_its_vector(nlp, monkeypatch
 
     fresh = nlpkit.load("hr")
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(_encoder._Embedding, "_sum", interrupt)
+        patch.setattr(_bilstm._Embedding, "_sum", interrupt)
         fresh(TEXTS[0])
     assert fresh(TEXTS[0]).to_json() == nlp(TEXTS[0]).to_json()
 

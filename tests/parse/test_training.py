@@ -9,7 +9,7 @@ import nlpkit
 from nlpkit import ConfigError, InputError, ModelError
 from nlpkit.docs import to_sentences
 from nlpkit.sentence import Multiword, Sentence
-from nlpkit_parse._encoder import BiLSTM
+from nlpkit_parse._bilstm import BiLSTM
 from nlpkit_parse.lemmatizer import Lemmatizer
 from nlpkit_parse.parser import Parser
 from nlpkit_parse.segmenter import Segmenter

@@ -1,4 +1,4 @@
-"""The default encoder in torch. It exports what `nlpkit_parse._encoder` runs."""
+"""The default encoder in torch. It exports what `nlpkit_parse._bilstm` runs."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -9,7 +9,7 @@ from torch import Tensor, nn
 
 from nlpkit import ConfigError
 from nlpkit.storage import pack_data, unpack_data
-from nlpkit_parse._encoder import INPUT_RANGE, SOURCE
+from nlpkit_parse._bilstm import INPUT_RANGE, SOURCE
 from nlpkit_parse._languages import ANY
 from nlpkit_parse.encoders import EncoderData, Ints, length_mask
 from nlpkit_parse.training._channels import Channel

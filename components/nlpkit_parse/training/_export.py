@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
-from nlpkit_parse._encoder import INPUT_RANGE, quantize
+from nlpkit_parse._bilstm import INPUT_RANGE, quantize
 from nlpkit_parse.encoders import Floats
 
 _PINS = 2

@@ -33,7 +33,7 @@ __all__ = ["retrain", "with_silver"]
 _GENTLY: dict[str, Any] = {"batch_size": 200, "min_steps": 0, "weight_decay": 0.0}
 _TAGGER = TaggerOptions(epochs=6, learning_rate=0.0005, dropout=0.2, **_GENTLY)
 _PARSER = ParserOptions(epochs=16, learning_rate=0.001, dropout=0.25, **_GENTLY)
-_JOINT = JointOptions(epochs=8, learning_rate=0.001, **_GENTLY)
+_JOINT = JointOptions(epochs=12, learning_rate=0.0015, **_GENTLY)
 
 _KINDS = (EncoderComponent, TaggerComponent, LemmatizerComponent, ParserComponent)
 _SILVER_A_GOLD_WORD = 3
