@@ -46,13 +46,13 @@ class Reader:
         sentences = list(read_sentences(path, check_cycles=True, **vars(self)))
         if not sentences:
             raise InputError(f"{path}: the file holds no sentence")
-        for sentence in sentences:
-            if len(formats.fold(sentence)) < len(sentence):
-                raise InputError(
-                    f"{sentence.place}: the rows here are parts of words, such as inflectional "
-                    "groups, and no tokenizer would find them in text. Convert the file to one row "
-                    "a word, or use the command that its language has for such treebanks"
-                )
+        if split := next((s for s in sentences if len(formats.fold(s)) < len(s)), None):
+            note(
+                f"warning: {split.place}: the rows here are parts of words, such as inflectional "
+                "groups. The pipeline will take such rows, but will not find them in text. For "
+                "that, convert the file to one row a word, or use the command that its language "
+                "has for such treebanks"
+            )
         return sentences
 
     def paragraphs(self, path: Path) -> list[str]:

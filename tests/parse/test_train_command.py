@@ -103,7 +103,7 @@ def test_training_keeps_to_the_cores_that_it_is_allowed(monkeypatch):
     assert default_threads() == 1
 
 
-def test_rows_below_the_word_are_refused(cli, tmp_path):
+def test_rows_below_the_word_get_one_warning(tmp_path, capsys):
     rows = Sentence(
         ["bahçe", "li", "ev"],
         upos=["NOUN", "ADJ", "NOUN"],
@@ -111,9 +111,10 @@ def test_rows_below_the_word_are_refused(cli, tmp_path):
         deprels=["ig", "amod", "root"],
         misc=["SpaceAfter=No", "_", "_"],
     )
-    write_sentences([rows], tmp_path / "groups.conllu")
-    result = cli("train", tmp_path / "groups.conllu", "-o", tmp_path / "model")
-    assert "groups.conllu:1: the rows here are parts of words" in result.err
+    write_sentences([rows, rows], tmp_path / "groups.conllu")
+    assert Reader("xx", None, False).treebank(tmp_path / "groups.conllu") == [rows, rows]
+    [warning] = capsys.readouterr().err.splitlines()
+    assert "groups.conllu:1: the rows here are parts of words" in warning
 
 
 def test_conllu_plus_is_read_by_its_columns(tmp_path):
