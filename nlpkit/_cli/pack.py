@@ -5,6 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from nlpkit._errors import InputError
 from nlpkit.startup import cap_threads, import_spacy
 
 
@@ -32,7 +33,11 @@ def pack(
 ) -> None:
     """Make a wheel that registers a pipeline, with its card and licence, and print its path."""
     cap_threads()
-    import_spacy(torch=True)
+    if not folder.is_dir():
+        raise InputError(
+            f"{folder}: no such folder; save a named pipeline or a config first, with nlpkit.save"
+        )
+    import_spacy(pipelines=[str(folder.resolve())])
     from nlpkit._packing.package import pack_folder
 
     wheel = pack_folder(

@@ -15,7 +15,7 @@ from packaging.version import InvalidVersion, Version
 from spacy.language import Language
 from spacy.util import is_package
 
-from nlpkit._errors import ConfigError, InputError
+from nlpkit._errors import ConfigError
 from nlpkit._host import host
 from nlpkit._packing.contents import open_as_data, save_portably, without_folders
 from nlpkit._packing.wheel import metadata, write_wheel
@@ -63,10 +63,6 @@ def pack_folder(
     requires: Sequence[str],
 ) -> Path:
     """Write the wheel into the folder `output`, and return its path."""
-    if not folder.is_dir():
-        raise InputError(
-            f"{folder}: no such folder; save a named pipeline or a config first, with nlpkit.save"
-        )
     module = _module_for(name)
     try:
         version, given = str(Version(version)), list(map(Requirement, requires))
