@@ -186,7 +186,8 @@ def _scores(output: Path, gold: list[Sentence], *, reads_tags: bool) -> dict[str
     from nlpkit.evaluation import figures, predict
     from nlpkit_transfer._materials import as_words
 
-    gold, scores = list(map(as_words, gold)), {}
+    gold = list(map(as_words, gold))
+    scores: dict[str, float] = {}
     conditions = [(None, "own tags"), *[("tags", "gold tags")] * reads_tags]
     for keep, tags in conditions if gold else ():
         found = figures(gold, predict(nlpkit.load(output, keep=keep), gold, keep=keep))

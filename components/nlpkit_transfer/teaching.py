@@ -158,7 +158,7 @@ class EncoderTransfer:
 
         def build() -> list[Sentence]:
             linked = zip(deepcopy(materials.bitext), materials.links(), strict=True)
-            ranked = sorted(linked, key=lambda item: -_share_linked(*item[0], item[1]))
+            ranked = sorted(linked, key=lambda item: -_share_linked(*item))
             best = ranked[: len(first_words((pair[1] for pair, _ in ranked), self._share))]
             parsed = deepcopy([target for (_, target), _ in best])
             label(teacher, [*(source for (source, _), _ in best), *parsed], self._treebanks[0].lang)
@@ -258,10 +258,10 @@ def label(models: Mapping[str, StoredModel], sentences: Sequence[Sentence], lang
             advance(len(part))
 
 
-def _share_linked(source: Sentence, target: Sentence, links: Sequence[tuple[int, int]]) -> float:
+def _share_linked(pair: tuple[Sentence, Sentence], links: Sequence[tuple[int, int]]) -> float:
     """The share of the longer side's words that are linked one to one."""
     left, right = Counter(i for i, _ in links), Counter(j for _, j in links)
-    return sum(left[i] == right[j] == 1 for i, j in links) / max(len(source), len(target))
+    return sum(left[i] == right[j] == 1 for i, j in links) / max(map(len, pair))
 
 
 def _agreed(own: Sentence, projected: Sentence) -> Sentence:

@@ -85,7 +85,8 @@ def fetch_translation(manifest: Manifest, code: str) -> Path:
 def _ntrex_name(manifest: Manifest, code: str) -> str:
     if manifest.ntrex is None:
         raise ConfigError("the manifest has no [ntrex] table")
-    pairs = [language.partition("=")[::2] for language in manifest.ntrex.languages]
+    parts = (language.partition("=") for language in manifest.ntrex.languages)
+    pairs = [(usual, name) for usual, _, name in parts]
     names = {name.partition("-")[0]: name for _, name in reversed(pairs)}
     names |= {key.lower(): name for usual, name in pairs for key in (usual, name)}
     if (key := code.lower().replace("_", "-")) not in names:
