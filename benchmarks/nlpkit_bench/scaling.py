@@ -12,6 +12,8 @@ from nlpkit.corpora import find
 from nlpkit.files import atomic_write, hash_file
 from nlpkit_bench._commands import count_words, nlpkit_command, text_lines, with_new_words
 
+__all__ = ["scaling"]
+
 _SENTENCES_A_PARAGRAPH = 5
 _TOY_WORDS = 50
 
