@@ -1,6 +1,7 @@
 """Turkish pairs I with ı and İ with i, on whichever side it is."""
 
 import pytest
+from spacy.language import Language
 
 from nlpkit.storage import unpack_data
 from nlpkit_translate.ngram import NgramModel
@@ -30,6 +31,18 @@ def test_rules_match_each_side_by_its_own_rules(translate):
     assert translate("Ilık/ılık/X", "ılık > Ice", rules, **FROM_TURKISH).text == "Matched"
     rules = 'transfer mark\n match a:[src.form=ice lemma=ılık]\n set a form="matched"'
     assert translate("Ice/ice/X", "ice > Ilık", rules, **INTO_TURKISH).text == "Matched"
+
+
+def test_a_stage_that_was_built_before_the_generator_learns_the_target(translate, monkeypatch):
+    add = Language.add_pipe
+
+    def add_and_probe(*arguments, **options):
+        component = add(*arguments, **options)
+        hasattr(component, "model")
+        return component
+
+    monkeypatch.setattr(Language, "add_pipe", add_and_probe)
+    test_rules_match_each_side_by_its_own_rules(translate)
 
 
 def test_capitals_are_written_by_the_target_s_rules(translate):

@@ -190,6 +190,8 @@ class GeneratorStage(_Stage):
         for _, stage in nlp.components:
             if isinstance(stage, _Stage) and stage._languages.target is None:
                 stage._languages = self._languages
+                if Spelling.case_of(lang).settings != Spelling().settings:
+                    stage._model = None  # spaCy's probing may have built it without these rules.
 
     def build(self, stored: StoredModel) -> Revision:
         generator = Generator(unpack_data(stored.files["paradigms"]))
