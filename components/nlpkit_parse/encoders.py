@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, Protocol, Self
 
 import numpy as np
 import onnxruntime
-from catalogue import REGISTRY
+from catalogue import REGISTRY  # type: ignore[import-untyped]
 from numpy.typing import NDArray
 from thinc.config import registry
 
@@ -152,7 +152,7 @@ class EncoderData:
     def from_files(cls, files: Mapping[str, bytes]) -> Self:
         """Read a stored model's files. Those that record no encoder have the BiLSTM."""
         try:
-            record = json.loads(files[_RECORD]) if _RECORD in files else {"name": BILSTM}
+            record: Any = json.loads(files[_RECORD]) if _RECORD in files else {"name": BILSTM}
             name, settings = str(record["name"]), dict(record.get("settings", {}))
         except (ValueError, TypeError) as error:
             raise ModelError(f"the model is damaged: {_RECORD}: {error}") from error

@@ -90,7 +90,8 @@ def stored_backbone(data: EncoderData, spelling: Spelling) -> Backbone:
     settings["vocab_size"] = 1 + max((i for i in ids if isinstance(i, int)), default=0)
     with _quietly():
         config = AutoConfig.for_model(**settings)
-        transformer = _bare(AutoModel.from_config(config, dtype=torch.float32, **_NO_FOREIGN_CODE))
+        build: Any = AutoModel.from_config
+        transformer = _bare(build(config, dtype=torch.float32, **_NO_FOREIGN_CODE))
     load_weights(transformer, data.files[GRAPH])
     return Backbone(transformer, Table.from_data(data), Subwords.from_data(data, spelling))
 
@@ -99,14 +100,14 @@ def stored_backbone(data: EncoderData, spelling: Spelling) -> Backbone:
 def _quietly() -> Iterator[None]:
     """transformers would list every weight of the layers that are left out."""
     verbosity, bars = logging.get_verbosity(), logging.is_progress_bar_enabled()
-    logging.set_verbosity_error()
-    logging.disable_progress_bar()
+    logging.set_verbosity_error()  # type: ignore[no-untyped-call]
+    logging.disable_progress_bar()  # type: ignore[no-untyped-call]
     try:
         yield
     finally:
         logging.set_verbosity(verbosity)
         if bars:
-            logging.enable_progress_bar()
+            logging.enable_progress_bar()  # type: ignore[no-untyped-call]
 
 
 def _read(model: str, folder: Path, layers: int | None) -> tuple[Any, Any]:

@@ -62,7 +62,8 @@ def tagged_raw_text(
     for model in (tokenizer, tagger):
         component: Any = teacher.add_pipe(f"nlpkit_{model.kind}")
         component.from_bytes(model.to_bytes())
-    return label_text(teacher, read_records(map(find, RAW[lang]), "lines"), known=known)
+    lines = read_records(map(find, RAW[lang]), "lines", encoding=None, lang=lang)
+    return label_text(teacher, lines, known=known)
 
 
 def dev_scores(

@@ -97,7 +97,7 @@ class TreeHead(Head):
         """For each word with a known head: arc scores, label scores, its head and its label."""
         present = torch.from_numpy(length_mask(np.array([len(example) for example in batch])))
         outputs = outputs * self._dropout_mask(outputs)
-        dependent, head, distance, as_dependent, as_head = outputs.split(self._widths, dim=2)
+        dependent, head, distance, as_dependent, as_head = torch.split(outputs, self._widths, 2)
         arcs = self.arc(dependent.relu()) @ head.relu().transpose(1, 2)
         length = outputs.shape[1]
         buckets = torch.from_numpy(distance_buckets(length)).expand(len(batch), -1, -1)

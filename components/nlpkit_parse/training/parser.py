@@ -109,7 +109,7 @@ def train_parser(
     `text` and `start` are as the tagger's.
     """
     options = options or ParserOptions()
-    earlier = start and own_encoder(start, ParserComponent.kind, WORDS)
+    earlier = own_encoder(start, ParserComponent.kind, WORDS) if start else None
     if start:
         reads = {name: start.settings[name] for name in ("lexicalized", "tags")}
         reads["several_roots"] = options.several_roots or bool(start.settings.get("several_roots"))

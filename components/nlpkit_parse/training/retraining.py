@@ -89,8 +89,10 @@ def _options(start: Mapping[str, StoredModel]) -> PipelineOptions:
         return EncoderData.from_files(start[kind].files).name
 
     if SHARED in start["tagger"].settings:
-        own = {} if encoder("encoder") == PRETRAINED else {"encoder": encoder("encoder")}
-        return PipelineOptions(joint=replace(_JOINT, **own))
+        name = encoder("encoder")
+        return PipelineOptions(
+            joint=_JOINT if name == PRETRAINED else replace(_JOINT, encoder=name)
+        )
     parser = replace(_PARSER, encoder=encoder("parser")) if "parser" in start else ParserOptions()
     return PipelineOptions(tagger=replace(_TAGGER, encoder=encoder("tagger")), parser=parser)
 
@@ -153,7 +155,7 @@ def retrain(
 
     components = _components(nlp)
     for kind, model in models.items():
-        component = components.get(kind) or nlp.add_pipe(f"nlpkit_{kind}", name=kind)
+        component: Any = components.get(kind) or nlp.add_pipe(f"nlpkit_{kind}", name=kind)
         component.from_bytes(model.to_bytes())
     for component in _components(nlp).values():
         component.prepare()

@@ -134,7 +134,7 @@ def train_tagger(
     `start` is a tagger to go on from. It keeps its sizes, and gains any new words and tags.
     """
     options = options or TaggerOptions()
-    earlier = start and own_encoder(start, TaggerComponent.kind, UNITS)
+    earlier = own_encoder(start, TaggerComponent.kind, UNITS) if start else None
     langs = languages(train, start)
     spelling = Spelling.of(*langs)
     tagset = Tagset(train, start)
