@@ -123,3 +123,25 @@ def set_transfer(run: Run) -> None:
     arguments = [*files, "--source-lang", "hr", "--target-lang", "sr"]
     settings = [*SHORT, "teachers=0", "methods=word", "several_roots=true"]
     _run(run, "set-hr-sr", arguments, settings, _set_trees("sr-test"))
+
+
+def direct(run: Run, *, pipeline: str) -> None:
+    """Croatian parsers on Slovene as it is. `pipeline` is what `nlpkit train` made of hr-train."""
+    gold, croatian = trees("sl-test"), nlpkit.load(pipeline)
+    tagged = {
+        "Croatian tagger": predict(croatian, gold),
+        "Slovene tagger": predict(nlpkit.load("hr-sl-transfer"), gold),
+        "Gold tags": gold,
+    }
+    sources = by_edition(trees("hr-train"), "hr")
+    parsers = {"nlpkit train": croatian.get_pipe("parser").stored}  # type: ignore[attr-defined]
+    for name in ("lexicalised, MSD", "delexicalised, MSD"):
+        parsers[f"small, {name}"] = small_parser(sources, SWITCHES[name])
+    row = run.table("Slovene LAS", "Croatian parser", *tagged, digits=1)
+    for name, model in parsers.items():
+        scores = []
+        for tagger, sentences in tagged.items():
+            parsed = deepcopy(sentences)
+            Parser(model, input_lang="hr" if tagger == "Croatian tagger" else "sl").parse(parsed)
+            scores.append(figures(gold, parsed)["LAS"])
+        row(name, *scores)
