@@ -5,7 +5,6 @@ distributions that setuptools has built.
 """
 
 import re
-from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 
 from spacy.language import Language
@@ -26,7 +25,6 @@ def record_requirements(nlp: Language, factory: str) -> None:
             nlp.meta["requirements"] = listed = [*listed, requirement]
 
 
-@cache
 def _requirement(package: str) -> str | None:
     # The upper bound matters: the other project named nlpkit has the versions 0.2 to 0.35 on PyPI.
     # Where ours is not installed, pip must fail rather than fetch that.

@@ -18,6 +18,7 @@ from nlpkit.progress import note
 from nlpkit.startup import cap_threads
 
 _CONNECT_SECONDS = 15
+_LOGGERS = ("distributed", "tornado", "asyncio")
 
 _loaded: dict[str, Processor] = {}
 _lock = threading.Lock()
@@ -90,12 +91,16 @@ def _without_tracebacks_in_the_log() -> Iterator[None]:
     def keep(record: logging.LogRecord) -> bool:
         return not record.exc_info or bool(os.environ.get("NLPKIT_DEBUG"))
 
-    log = logging.getLogger("distributed.client")
-    log.addFilter(keep)
+    # Which of its parts notices the loss depends on the moment.
+    names = {*logging.root.manager.loggerDict, "asyncio", "tornado.application"}
+    logs = [logging.getLogger(name) for name in names if name.startswith(_LOGGERS)]
+    for log in logs:
+        log.addFilter(keep)
     try:
         yield
     finally:
-        log.removeFilter(keep)
+        for log in logs:
+            log.removeFilter(keep)
 
 
 def _process(run_id: str, job: Job, shard: Shard) -> Result:

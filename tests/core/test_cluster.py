@@ -27,8 +27,9 @@ def test_a_cluster_without_nlpkit_and_a_killed_scheduler_are_reported_in_a_line(
 
     def error_of(process):
         errors = process.communicate(timeout=180)[1].splitlines()
-        [error] = [line for line in errors if not line.startswith("waiting for workers")]
-        assert process.returncode == 1
+        # dask may add a warning of its own.
+        [error] = [line for line in errors if line.startswith("error:")]
+        assert process.returncode == 1 and not any("Traceback" in line for line in errors), errors
         return error
 
     (tmp_path / "bare").mkdir()

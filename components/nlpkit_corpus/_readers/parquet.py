@@ -14,7 +14,7 @@ from nlpkit_corpus._readers.layout import SAMPLE_ROWS, Layout, text_column
 from nlpkit_corpus._readers.tables import records
 
 try:
-    from pyarrow import ArrowException
+    from pyarrow import ArrowException, default_memory_pool
     from pyarrow.parquet import ParquetFile
 except ImportError:
     raise PluginError(
@@ -49,7 +49,7 @@ def _records(table: Any, name: str, text_field: str | None) -> Iterator[Record]:
     batches = table.iter_batches(_BATCH_ROWS, columns=names, use_threads=False)
     rows = (
         [_value(value) for value in row]
-        for batch in batches
+        for batch in map(_released, batches)
         for row in zip(*(column.to_pylist() for column in batch.columns), strict=True)
     )
     sample = list(islice(rows, SAMPLE_ROWS))
@@ -58,6 +58,12 @@ def _records(table: Any, name: str, text_field: str | None) -> Iterator[Record]:
     if text is not None and any(isinstance(row[text], list | dict) for row in sample):
         raise InputError(f"{name}: the column '{names[text]}' holds no strings; see --text-field")
     yield from records(enumerate(chain(sample, rows), 1), Layout(0, names, text), name)
+
+
+def _released(batch: Any) -> Any:
+    # Arrow's allocator would hold on to some 20 MB of pages that have been read.
+    default_memory_pool().release_unused()
+    return batch
 
 
 def _value(value: Any) -> Any:
