@@ -91,7 +91,7 @@ def parse_blocks(
     lines: Iterable[str], name: str, *, check_cycles: bool = False
 ) -> Iterator[tuple[int, list[str], Sentence | InputError]]:
     """The number of each block's first line, its lines, and its sentence or defect."""
-    columns = COLUMNS
+    columns: tuple[str, ...] = COLUMNS
     for start, block in split_blocks(lines, name):
         # Files that were joined end to end each declare their own.
         if declaration := _DECLARATION.match(block[0]):

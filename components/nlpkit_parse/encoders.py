@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, Protocol, Self
 
 import numpy as np
 import onnxruntime
-from catalogue import REGISTRY  # type: ignore[import-untyped]
+from catalogue import REGISTRY
 from numpy.typing import NDArray
 from thinc.config import registry
 

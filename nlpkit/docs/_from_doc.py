@@ -67,7 +67,7 @@ def _read(doc: Doc) -> Passage:
         sentence.empty_nodes = [
             EmptyNode(after, tuple(row)) for after, *row in extras.get("empty_nodes", ())
         ]
-        sentence.comments = list(extras.get("comments", extras.get("remarks", ())))
+        sentence.comments = list(extras.get("comments") or extras.get("remarks") or ())
         passage.sentences.append(sentence)
     passage.verbatim = all("comments" in words._extras.get(at, ()) for at, _ in words.bounds)
     return passage
